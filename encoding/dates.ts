@@ -1,0 +1,123 @@
+import { parseCookieDate } from "./cookie_date.ts";
+import { MONTHS, utcDate } from "./calendar.ts";
+import { refuse } from "./problem.ts";
+
+/**
+ * A moment: a `Date`, HTTP-date or ISO 8601 text (UTC if it names no zone), epoch milliseconds,
+ * `{ epochSeconds }`, or anything with `epochMilliseconds`, such as a Temporal instant.
+ */
+export type DateInit =
+  | Date
+  | string
+  | number
+  | { readonly epochSeconds: number }
+  | { readonly epochMilliseconds: number };
+
+const IMF_FIXDATE = /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d [a-z]{3} \d{4} \d\d:\d\d:\d\d GMT$/i;
+const RFC_850 =
+  /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, (\d\d)-([a-z]{3})-(\d\d) (\S{8}) GMT$/i;
+const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) ([a-z]{3}) ([ \d]\d) (\S{8}) (\d{4})$/i;
+const ISO_8601 =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+/**
+ * Reads the three forms of an HTTP date, in any letter case. Anything else gives `undefined`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.7
+ *
+ * @example
+ * ```ts
+ * import { parseHttpDate } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseHttpDate("Sun Nov  6 08:49:37 1994"), new Date("1994-11-06T08:49:37Z"));
+ * ```
+ */
+export function parseHttpDate(text: string): Date | undefined {
+  if (IMF_FIXDATE.test(text)) {
+    const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+    const month = MONTHS.indexOf(text.slice(8, 11).toLowerCase());
+    // A leap second is valid, but a `Date` has none.
+    const second = pair(23) === 60 ? 59 : pair(23);
+    return utcDate(pair(12) * 100 + pair(14), month, pair(5), pair(17), pair(20), second);
+  }
+  let match = RFC_850.exec(text);
+  if (match) {
+    // The latest year with these two digits that is at most 50 years ahead.
+    const latest = new Date().getUTCFullYear() + 50;
+    const year = latest - (latest - +match[3]!) % 100;
+    return parseHttpDate(`Mon, ${match[1]} ${match[2]} ${year} ${match[4]} GMT`);
+  }
+  match = ASCTIME.exec(text);
+  if (!match) return undefined;
+  return parseHttpDate(
+    `Mon, ${match[2]!.replace(" ", "0")} ${match[1]} ${match[4]} ${match[3]} GMT`,
+  );
+}
+
+/** Reads a date in the looser forms that browsers take, unless its time zone is not clear. */
+export function parseLooseDate(text: string): Date | undefined {
+  const date = parseCookieDate(text);
+  if (!date) return undefined;
+  // The cookie algorithm skips what it does not know, which would move the date by hours.
+  const zones = (text.match(/[a-z]+/gi) ?? []).filter((word) => {
+    const start = word.slice(0, 3).toLowerCase();
+    return !MONTHS.includes(start) && !/^(?:mon|tue|wed|thu|fri|sat|sun|gmt|utc?|z)$/.test(start);
+  });
+  const american = /^([ECMP])([SD])T$/.exec(zones.join());
+  if (american) {
+    return inZone(date, `-0${"ECMP".indexOf(american[1]!) + (american[2] === "S" ? 5 : 4)}`);
+  }
+  return zones.length
+    ? undefined
+    : inZone(date, /(?:[ TC]|:\d\d)([+-]\d\d:?\d\d)\b/.exec(text)?.[1]);
+}
+
+/** The moment at which a clock at `offset` (`+09:00`) shows the UTC time of `date`. */
+function inZone(date: Date | undefined, offset = "Z"): Date | undefined {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(offset) ?? [];
+  if (!date || +hours > 23 || +minutes > 59) return undefined;
+  const moved = new Date(+date + (sign === "-" ? 60_000 : -60_000) * (+hours * 60 + +minutes));
+  return isWritable(moved) ? moved : undefined;
+}
+
+/** Reads ISO 8601 text, to the second. */
+export function parseIsoDate(text: string): Date | undefined {
+  const match = ISO_8601.exec(text);
+  if (!match) return undefined;
+  const part = (index: number): number => +(match[index] ?? 0);
+  return inZone(utcDate(part(1), part(2) - 1, part(3), part(4), part(5), part(6)), match[7]);
+}
+
+function isWritable(date: Date): boolean {
+  const year = date.getUTCFullYear();
+  return year >= 0 && year <= 9999;
+}
+
+/** The `Date` that an input stands for. Throws `HeaderError` if there is none. */
+export function toDate(init: DateInit): Date {
+  let date: Date | undefined;
+  if (typeof init === "string") date = parseHttpDate(init) ?? parseIsoDate(init);
+  else if (typeof init === "number") {
+    if (init > 0 && init < 1e11) refuse("the number looks like seconds; give { epochSeconds }");
+    date = new Date(init);
+  } else if ("epochMilliseconds" in init) date = new Date(+init.epochMilliseconds);
+  else date = "epochSeconds" in init ? new Date(init.epochSeconds * 1000) : new Date(+init);
+  return date && isWritable(date) ? date : refuse("expected a date in the years 0 to 9999");
+}
+
+/**
+ * Writes a moment as an HTTP date. Throws `HeaderError` on one that is not valid, and on a number
+ * between 0 and 1e11, which looks like seconds.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.7
+ *
+ * @example
+ * ```ts
+ * import { formatHttpDate } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatHttpDate({ epochSeconds: 784111777 }), "Sun, 06 Nov 1994 08:49:37 GMT");
+ * ```
+ */
+export function formatHttpDate(date: DateInit): string {
+  return toDate(date).toUTCString();
+}

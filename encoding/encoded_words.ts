@@ -1,0 +1,105 @@
+import { decodeBase64, decodeBytes, encodeUtf8 } from "./bytes.ts";
+import { escapeByte, unescapeBytes } from "./percent.ts";
+import { trim } from "./scanner.ts";
+
+/** Options of {@linkcode encodeWords}. */
+export interface EncodeWordsOptions {
+  /** Base64 (the default), or quoted-printable, which leaves letters and digits readable. */
+  readonly encoding?: "B" | "Q";
+}
+
+/** A word is at most 75 characters, of which `=?UTF-8?B?` and `?=` take 12. */
+const MAX_PAYLOAD = 63;
+
+/**
+ * Writes text as encoded words. Plain ASCII that could not be taken for one comes back unchanged.
+ * @see https://www.rfc-editor.org/rfc/rfc2047#section-2
+ *
+ * @example
+ * ```ts
+ * import { encodeWords } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(encodeWords("café", { encoding: "Q" }), "=?UTF-8?Q?caf=C3=A9?=");
+ * ```
+ */
+export function encodeWords(text: string, { encoding = "B" }: EncodeWordsOptions = {}): string {
+  if (!/[^ -~]|=\?/.test(text)) return text;
+  const encode = encoding === "Q" ? encodeQ : btoa;
+  const chunks = [""];
+  for (const character of text) {
+    const bytes = encodeUtf8(character);
+    if (encode(chunks.at(-1) + bytes).length > MAX_PAYLOAD) chunks.push(bytes);
+    else chunks[chunks.length - 1] += bytes;
+  }
+  return chunks.map((bytes) => `=?UTF-8?${encoding === "Q" ? "Q" : "B"}?${encode(bytes)}?=`).join(
+    " ",
+  );
+}
+
+function encodeQ(bytes: string): string {
+  return bytes.replace(
+    /[^A-Za-z\d!*+/-]/g,
+    (byte) => byte === " " ? "_" : escapeByte(byte).replace("%", "="),
+  );
+}
+
+function decodeQ(payload: string): string {
+  return unescapeBytes(
+    payload.replaceAll("%", "%25").replaceAll("_", " ").replace(/=(?=[\da-f]{2})/gi, "%"),
+  );
+}
+
+/** Adjacent words in one charset, with where they stand in the text. */
+interface Run {
+  readonly start: number;
+  readonly charset: string;
+  readonly words: string[];
+  end: number;
+}
+
+/**
+ * Decodes the encoded words in some text. It never throws: a word that it cannot decode stays.
+ * @see https://www.rfc-editor.org/rfc/rfc2047#section-6
+ *
+ * @example
+ * ```ts
+ * import { decodeWords } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(decodeWords("=?ISO-8859-1?Q?caf=E9?= =?UTF-8?B?IOKCrA?="), "café €");
+ * ```
+ */
+export function decodeWords(text: string): string {
+  const isBlank = (start: number, end: number): boolean => !trim(text.slice(start, end));
+
+  const runs: Run[] = [];
+  for (const match of text.matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)) {
+    const [word, label, encoding, payload] = match as string[];
+    const bytes = /b/i.test(encoding!)
+      ? decodeBase64(payload!.replace(/==?$/, ""))
+      : decodeQ(payload!);
+    if (bytes === undefined) continue;
+    const charset = label!.toLowerCase();
+    const last = runs.at(-1);
+    const end = match.index + word!.length;
+    if (last?.charset === charset && isBlank(last.end, match.index)) {
+      last.words.push(bytes);
+      last.end = end;
+    } else runs.push({ start: match.index, end, charset, words: [bytes] });
+  }
+
+  let result = "";
+  let at = 0;
+  for (const { start, end, charset, words } of runs) {
+    // Each word should stand alone, and in ISO-2022-JP must; but some senders split a character.
+    const apart = words.map((bytes) => decodeBytes(bytes, charset));
+    const decoded = apart.includes(undefined)
+      ? decodeBytes(words.join(""), charset)
+      : apart.join("");
+    if (decoded === undefined) continue;
+    result += (at && isBlank(at, start) ? "" : text.slice(at, start)) + decoded;
+    at = end;
+  }
+  return result + text.slice(at);
+}

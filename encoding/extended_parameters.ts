@@ -1,0 +1,106 @@
+// RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
+
+import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
+import { ignore, refuse, type Report } from "./problem.ts";
+import { formatToken, isToken } from "./quoting.ts";
+import { isPrintable } from "./scanner.ts";
+
+/** Told of each parameter that came from a starred form. */
+export type OnExtended = (name: string, language: string | undefined) => void;
+
+/** Replaces the starred parameters in `params` by the plain ones that they stand for. */
+export function joinExtended(
+  params: Record<string, string | true>,
+  report?: Report,
+  onExtended?: OnExtended,
+): void {
+  const take = (name: string): string | undefined => {
+    const value = params[name];
+    delete params[name];
+    return value === true ? "" : value;
+  };
+
+  for (const key of Object.keys(params)) {
+    const name = /^([^*]+)\*(?:0\*?)?$/.exec(key)?.[1];
+    if (!name || !(key in params)) continue;
+
+    // Sections are joined before decoding, since a character's bytes may span two of them.
+    let joined = "";
+    let plain = "";
+    let isEncoded = false;
+    for (let index = 0;; index++) {
+      const encoded = take(`${name}*${index}*`);
+      const section = encoded ?? take(`${name}*${index}`);
+      if (section === undefined) break;
+      joined += encoded ?? (index ? "" : "utf-8''") + section.replaceAll("%", "%25");
+      plain += section;
+      isEncoded ||= encoded !== undefined;
+    }
+    const extValue = take(`${name}*`) ?? (isEncoded ? joined : undefined);
+    const decoded = extValue === undefined ? { value: plain } : decodeExtValue(extValue);
+    if (!decoded) {
+      ignore(report, `charset'language'text in ${key}`);
+      continue;
+    }
+    // As browsers do, since no control character can be written back.
+    params[name] = decoded.value.replace(/[^\t -~\x80-\uffff]/g, "_");
+    if (params[name] !== decoded.value) ignore(report, `no control character in ${key}`);
+    onExtended?.(name, (decoded as { language?: string }).language);
+  }
+
+  // What is left is a stray section, or a name that only happens to hold a star.
+  for (const key in params) {
+    if (
+      /^[^*]+\*(?:[1-9]\d*\*?)$/.test(key) || key.includes("*") && !isPrintable(`${params[key]}`)
+    ) {
+      ignore(report, `section 0 and no gap before ${key}`);
+      take(key);
+    }
+  }
+}
+
+/** Options of {@linkcode encodeParameter}. */
+export interface EncodeParameterOptions {
+  /** The language of the text. */
+  readonly language?: string;
+  /** The most characters in one pair's text; longer text is cut into sections. */
+  readonly maxLength?: number;
+}
+
+/**
+ * Writes one parameter as `[name, text]` pairs. Each text is a token, so it needs no quotes, and no
+ * section ends inside a character.
+ * @see https://www.rfc-editor.org/rfc/rfc2231#section-4.1
+ *
+ * @example
+ * ```ts
+ * import { encodeParameter } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(encodeParameter("title", "5€ off", { maxLength: 17 }), [
+ *   ["title*0*", "UTF-8''5%E2%82%AC"],
+ *   ["title*1*", "%20off"],
+ * ]);
+ * ```
+ */
+export function encodeParameter(
+  name: string,
+  text: string,
+  { language, maxLength = Infinity }: EncodeParameterOptions = {},
+): [name: string, text: string][] {
+  if (formatToken(name, "a parameter name").includes("*")) refuse("give the name without a star");
+  const isPlain = isToken(text) && !language;
+  const encoded = isPlain ? text : encodeExtValue(text, language);
+  const star = isPlain ? "" : "*";
+  if (encoded.length <= maxLength) return [[name + star, encoded]];
+
+  const pairs: [string, string][] = [];
+  const unit = isPlain ? /./g : /^UTF-8'[^']*'|%..(?:%[89AB].)*|./g;
+  for (const [piece] of encoded.matchAll(unit)) {
+    if (!(piece.length <= maxLength)) refuse(`maxLength must be at least ${piece.length} here`);
+    const last = pairs.at(-1);
+    if (last && last[1].length + piece.length <= maxLength) last[1] += piece;
+    else pairs.push([`${name}*${pairs.length}${star}`, piece]);
+  }
+  return pairs;
+}

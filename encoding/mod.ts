@@ -1,0 +1,45 @@
+/**
+ * Text to data and back, for any field: quoting, lists, parameters, dates, RFC 2231, 8187 and 2047
+ * text, and structured fields.
+ *
+ * @example
+ * ```ts
+ * import { parseHeaderValue } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseHeaderValue("form-data; name*=UTF-8''%E2%82%AC").params.name, "€");
+ * ```
+ *
+ * @module
+ */
+
+export { parseCookieDate } from "./cookie_date.ts";
+export { type DateInit, formatHttpDate, parseHttpDate } from "./dates.ts";
+export { decodeWords, encodeWords, type EncodeWordsOptions } from "./encoded_words.ts";
+export { decodeExtValue, encodeExtValue, type ExtValue } from "./ext_value.ts";
+export { encodeParameter, type EncodeParameterOptions } from "./extended_parameters.ts";
+export { decodeFilename, encodeFilename, safeFilename } from "./filename.ts";
+export {
+  formatHeaderValue,
+  type HeaderValue,
+  type HeaderValueInit,
+  type HeaderValueOptions,
+  parseHeaderValue,
+  parseHeaderValues,
+} from "./header_value.ts";
+export { joinList, splitList } from "./list.ts";
+export type { BareParams, BareParamsInit, Params, ParamsInit } from "./parameters.ts";
+export { percentDecode, percentEncode } from "./percent.ts";
+export { HeaderError, type Problem, type Report } from "./problem.ts";
+export { isToken, quote, quoteIfNeeded, unquote } from "./quoting.ts";
+export {
+  formatStructuredDictionary,
+  formatStructuredItem,
+  formatStructuredList,
+} from "./structured/format.ts";
+export {
+  parseStructuredDictionary,
+  parseStructuredItem,
+  parseStructuredList,
+} from "./structured/parse.ts";
+export type * from "./structured/types.ts";

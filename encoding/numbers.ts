@@ -1,0 +1,36 @@
+import { ignore, refuse, repair, type Report } from "./problem.ts";
+import { DIGIT, skip } from "./scanner.ts";
+
+/** Whether the text is one or more digits. */
+export function isDigits(text: string): boolean {
+  return text !== "" && skip(text, 0, DIGIT) === text.length;
+}
+
+/** Reads digits as a whole number, if one can hold them exactly. */
+export function parseInteger(text: string, report?: Report): number | undefined {
+  return isDigits(text) && +text <= Number.MAX_SAFE_INTEGER
+    ? +text
+    : ignore(report, "a whole number");
+}
+
+/** Reads delta-seconds. More than a number can hold is 2^31, by RFC 9111 section 1.2.2. */
+export function parseSeconds(text: string, report?: Report): number | undefined {
+  if (!isDigits(text)) return ignore(report, "a whole number of seconds");
+  if (+text <= Number.MAX_SAFE_INTEGER) return +text;
+  repair(report, "a smaller number of seconds");
+  return 2 ** 31;
+}
+
+/** Reads a decimal number with no sign and no exponent. */
+export function parseDecimal(text: string, report?: Report): number | undefined {
+  return /^(?:\d+(?:\.\d+)?|\.\d+)$/.test(text) && +text <= Number.MAX_SAFE_INTEGER
+    ? +text
+    : ignore(report, "a number");
+}
+
+/** Writes a whole number from 0 to `max`; `what` names it in the error. */
+export function formatInteger(value: unknown, what: string, max = Infinity): string {
+  return Number.isSafeInteger(value) && (value as number) >= 0 && (value as number) <= max
+    ? `${value}`
+    : refuse(`${what} must be a whole number from 0${max < Infinity ? ` to ${max}` : " up"}`);
+}

@@ -1,0 +1,58 @@
+import { decodeBytes, encodeUtf8 } from "./bytes.ts";
+
+/** The escape of one byte. */
+export function escapeByte(byte: string): string {
+  return "%" + byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
+}
+
+/** Turns each `%XX` into one character of a byte string. */
+export function unescapeBytes(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+/** Percent-encodes, as UTF-8, what the global pattern `unsafe` matches. */
+export function percentEncodeOnly(text: string, unsafe: RegExp): string {
+  return text.replace(unsafe, (run) => encodeUtf8(run).replace(/[^]/g, escapeByte));
+}
+
+/**
+ * Percent-encodes as UTF-8 all but letters, digits and `-._~`, so that the result is a token.
+ * @see https://www.rfc-editor.org/rfc/rfc3986#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { percentEncode } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(percentEncode("l'été (1)"), "l%27%C3%A9t%C3%A9%20%281%29");
+ * ```
+ */
+export function percentEncode(text: string): string {
+  // The built-in throws on a lone surrogate, and leaves five characters alone.
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(/[!'()*]/g, escapeByte);
+}
+
+/**
+ * Decodes percent-escapes as UTF-8. It never throws: what it cannot decode stays as it is.
+ * @see https://www.rfc-editor.org/rfc/rfc3986#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { percentDecode } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(percentDecode("caf%C3%A9 15%"), "café 15%");
+ * ```
+ */
+export function percentDecode(text: string): string {
+  if (!text.includes("%")) return text;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // One character's escapes at a time, so that a bad one does not spoil its neighbours.
+    return text.replace(
+      /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi,
+      (escapes) => decodeBytes(unescapeBytes(escapes)) ?? escapes,
+    );
+  }
+}

@@ -1,0 +1,59 @@
+/** One fault in a field's text. */
+export interface Problem {
+  /** The field's wire name; empty when a codec was used on its own. */
+  readonly field: string;
+  /** `"warning"` for a part that was repaired, `"error"` for a part that was ignored. */
+  readonly severity: "warning" | "error";
+  /** A stable name for the kind of fault. */
+  readonly code: string;
+  /** What is wrong, for a person to read. It never quotes a credential or a cookie value. */
+  readonly message: string;
+}
+
+/** The sink to which a parser reports what it repaired or ignored. */
+export type Report = (severity: Problem["severity"], code: string, message: string) => void;
+
+/**
+ * Thrown when a value cannot be written, or a required field cannot be read.
+ *
+ * @example
+ * ```ts
+ * import { ContentLength, HeaderError } from "@fieldwork/headers";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const error = assertThrows(() => ContentLength.format(-1), HeaderError);
+ * assertEquals(error.field, "Content-Length");
+ * ```
+ */
+export class HeaderError extends TypeError {
+  /** The field's wire name; empty when a codec was used on its own. */
+  declare readonly field: string;
+  /** Every cause. */
+  declare readonly problems: readonly Problem[];
+
+  /** Makes an error whose message names the field and its first cause. */
+  constructor(field: string, problems: readonly Problem[]) {
+    super((field && `${field}: `) + problems[0]?.message);
+    Object.assign(this, { name: "HeaderError", field, problems });
+  }
+}
+
+/** Throws a `HeaderError`. A codec leaves `field` out, and the field that called it adds its name. */
+export function refuse(message: string, code = "invalid-value", field = ""): never {
+  throw new HeaderError(field, [{ field, severity: "error", code, message }]);
+}
+
+/** Reports text that is not `expected`, and gives what a parser returns for it. */
+export function ignore(report: Report | undefined, expected: string): undefined {
+  report?.("error", "invalid-syntax", `expected ${expected}`);
+}
+
+/** Reports text that is not `expected`, but whose meaning is clear. */
+export function repair(report: Report | undefined, expected: string): void {
+  report?.("warning", "loose-syntax", `expected ${expected}`);
+}
+
+/** Reports a repeat that was dropped. Nothing is lost when it is the `same` as what was kept. */
+export function repeated(report: Report | undefined, what: string, same: boolean): void {
+  report?.(same ? "warning" : "error", "duplicate", `${what} is repeated`);
+}

@@ -1,0 +1,33 @@
+// Raw UTF-8 in a field. Deno, Bun and Node keep it as one character per byte; workerd decodes it.
+
+import { decodeBytes, encodeUtf8 } from "./bytes.ts";
+import { refuse } from "./problem.ts";
+import { withoutControls } from "./quoting.ts";
+import { isPrintable } from "./scanner.ts";
+
+/**
+ * The text that was sent, however the runtime presents it. Bytes that are not UTF-8 stay Latin-1.
+ * It decodes until nothing changes, since it cannot know whether the runtime has done so once.
+ */
+export function decodeRaw(text: string): string {
+  const decoded = isPrintable(text) ? text : decodeBytes(text) ?? text;
+  return decoded === text ? text : decodeRaw(decoded);
+}
+
+/** Text in the form that this runtime sends as UTF-8, for fields with no encoding of their own. */
+export function encodeRaw(text: string): string {
+  if (typeof text !== "string") refuse("expected text");
+  if (isPrintable(withoutControls(text))) return text;
+  if (decodeRaw(text) !== text) refuse("the text would be read back as UTF-8 bytes; decode it");
+  return headersHoldText() ? text : encodeUtf8(text);
+}
+
+let holdText: boolean | undefined;
+
+function headersHoldText(): boolean {
+  try {
+    return holdText ??= new Headers({ probe: "\u0100" }).has("probe");
+  } catch {
+    return holdText = false;
+  }
+}

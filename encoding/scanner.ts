@@ -1,0 +1,103 @@
+// The scanner under every parser: functions from a position in the text to a later one.
+
+export const TAB = 0x09;
+export const SP = 0x20;
+export const QUOTE = 0x22;
+export const STAR = 0x2a;
+export const COMMA = 0x2c;
+export const DASH = 0x2d;
+export const DOT = 0x2e;
+export const SLASH = 0x2f;
+export const ZERO = 0x30;
+export const COLON = 0x3a;
+export const SEMICOLON = 0x3b;
+export const EQUALS = 0x3d;
+export const BACKSLASH = 0x5c;
+
+// Character classes, one bit each.
+export const SPACE = 1;
+export const TOKEN = 2;
+/** A token character that is not a capital: a run of these needs no `toLowerCase`. */
+export const LOWER_TOKEN = 4;
+/** Printable ASCII that stands for itself in a quoted string. */
+export const PLAIN = 8;
+export const DIGIT = 16;
+
+/** Builds the table of ASCII in which bit `n` of a character says that `classes[n]` matches it. */
+export function characterTable(classes: readonly RegExp[]): Uint8Array {
+  return new Uint8Array(128).map((_, code) =>
+    classes.reduce((bits, kind, n) => bits | +kind.test(String.fromCharCode(code)) << n, 0)
+  );
+}
+
+const CLASSES = /* @__PURE__ */ characterTable([
+  /[\t\n\r ]/,
+  /[\w!#-'*+.^`|~-]/,
+  /[a-z\d_!#-'*+.^`|~-]/,
+  /[ !#-[\]-~]/,
+  /\d/,
+]);
+
+/** The character code at `at`, or -1 past the end, where `charCodeAt` would leave optimised code. */
+export function peek(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : -1;
+}
+
+/** The end of the run of characters of a class that starts at `at`. */
+export function skip(text: string, at: number, kind: number, table: Uint8Array = CLASSES): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127 || !(table[code]! & kind)) break;
+  }
+  return at;
+}
+
+/** The position of the quote that closes the one at `at`, or the end of the text. */
+export function closingQuote(text: string, at: number): number {
+  while (++at < text.length) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) return at;
+    if (code === BACKSLASH) at++;
+  }
+  return text.length;
+}
+
+/** The position of the next `delimiter` outside quoted strings, or the end of the text. */
+export function findDelimiter(text: string, at: number, delimiter: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter) return at;
+    if (code === QUOTE) at = closingQuote(text, at);
+  }
+  return text.length;
+}
+
+/** The position of the next `character`, quoted or not, or the end of the text. */
+export function find(text: string, at: number, character: string): number {
+  const found = text.indexOf(character, at);
+  return found < 0 ? text.length : found;
+}
+
+/** The text from `start` to `end`, less trailing HTTP whitespace. */
+export function trimEnd(text: string, start: number, end: number): string {
+  for (; end > start; end--) {
+    const code = text.charCodeAt(end - 1);
+    if (code > SP || !(CLASSES[code]! & SPACE)) break;
+  }
+  return text.slice(start, end);
+}
+
+/** A part of the text, less HTTP whitespace. `String.prototype.trim` would also eat UTF-8 bytes. */
+export function trim(text: string, start = 0, end: number = text.length): string {
+  return trimEnd(text, skip(text, start, SPACE), end);
+}
+
+/** Whether the text holds a control character other than tab. */
+export function hasControl(text: string): boolean {
+  return /[^\t -~\x80-\uffff]/.test(text);
+}
+
+/** Whether the text is only printable ASCII and tabs. */
+export function isPrintable(text: string): boolean {
+  return !/[^\t -~]/.test(text);
+}

@@ -1,0 +1,28 @@
+import { characterTable, skip } from "../scanner.ts";
+
+const KEY_START = 1;
+const KEY = 2;
+const TOKEN_START = 4;
+const TOKEN = 8;
+
+const CLASSES = /* @__PURE__ */ characterTable([
+  /[a-z*]/,
+  /[a-z\d_.*-]/,
+  /[A-Za-z*]/,
+  /[\w!#-'*+.^`|~:/-]/,
+]);
+
+/** The end of the key at `at`, which is `at` if there is none. */
+export function keyEnd(text: string, at: number): number {
+  return skip(text, at, KEY_START, CLASSES) > at ? skip(text, at, KEY, CLASSES) : at;
+}
+
+/** The end of the structured token at `at`, which is `at` if there is none. */
+export function tokenEnd(text: string, at: number): number {
+  return skip(text, at, TOKEN_START, CLASSES) > at ? skip(text, at, TOKEN, CLASSES) : at;
+}
+
+/** Whether the text can be written as a structured token. */
+export function isStructuredToken(text: string): boolean {
+  return text !== "" && tokenEnd(text, 0) === text.length;
+}

@@ -1,0 +1,122 @@
+import { encodeUtf8, toByteString } from "../bytes.ts";
+import { escapeByte } from "../percent.ts";
+import { refuse } from "../problem.ts";
+import { quote } from "../quoting.ts";
+import { isStructuredToken, keyEnd } from "./characters.ts";
+import type {
+  StructuredBareItem,
+  StructuredItemInit,
+  StructuredMemberInit,
+  StructuredParams,
+} from "./types.ts";
+
+/**
+ * Writes a structured item. Throws `HeaderError` on a value that its type cannot hold.
+ * @see https://www.rfc-editor.org/rfc/rfc9651#section-4.1.3
+ *
+ * @example
+ * ```ts
+ * import { formatStructuredItem } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatStructuredItem({ type: "displayString", value: "ü" }), '%"%c3%bc"');
+ * ```
+ */
+export function formatStructuredItem(item: StructuredItemInit): string {
+  return formatBareItem(item) + formatParams(item.params);
+}
+
+/**
+ * Writes a structured list. Throws `HeaderError` on a value that its type cannot hold.
+ * @see https://www.rfc-editor.org/rfc/rfc9651#section-4.1.1
+ *
+ * @example
+ * ```ts
+ * import { formatStructuredList } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatStructuredList([{ type: "token", value: "tea" }, { type: "decimal", value: 2 }]), "tea, 2.0");
+ * ```
+ */
+export function formatStructuredList(list: readonly StructuredMemberInit[]): string {
+  return list.map(formatMember).join(", ");
+}
+
+/**
+ * Writes a structured dictionary. Throws `HeaderError` on a bad key or value.
+ * @see https://www.rfc-editor.org/rfc/rfc9651#section-4.1.2
+ *
+ * @example
+ * ```ts
+ * import { formatStructuredDictionary } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatStructuredDictionary({ u: { type: "integer", value: 5 }, i: { type: "boolean", value: true } }), "u=5, i");
+ * ```
+ */
+export function formatStructuredDictionary(
+  dictionary: Readonly<Record<string, StructuredMemberInit>>,
+): string {
+  return Object.entries(dictionary)
+    .map(([key, member]) =>
+      formatKey(key) + (isTrue(member) ? formatParams(member.params) : `=${formatMember(member)}`)
+    )
+    .join(", ");
+}
+
+function formatMember(member: StructuredMemberInit): string {
+  return member.type === "innerList"
+    ? `(${member.value.map(formatStructuredItem).join(" ")})${formatParams(member.params)}`
+    : formatStructuredItem(member);
+}
+
+function formatParams(params: StructuredParams = {}): string {
+  return Object.entries(params)
+    .map(([key, item]) => `;${formatKey(key)}${isTrue(item) ? "" : `=${formatBareItem(item)}`}`)
+    .join("");
+}
+
+function isTrue({ type, value }: StructuredMemberInit): boolean {
+  return type === "boolean" && value === true;
+}
+
+function formatKey(key: string): string {
+  return key && keyEnd(key, 0) === key.length
+    ? key
+    : refuse("a key must be lower-case letters, digits and _-.*");
+}
+
+function formatBareItem({ type, value }: StructuredBareItem): string {
+  if (typeof value === "string") {
+    if (type === "token") return isStructuredToken(value) ? value : refuse("expected a token");
+    if (type === "string") {
+      return /[^ -~]/.test(value) ? refuse("a string must be printable ASCII") : quote(value);
+    }
+    if (type === "displayString" && !/\p{Cs}/u.test(value)) {
+      return `%"${
+        encodeUtf8(value).replace(/[^ !#$&-~]/g, (byte) => escapeByte(byte).toLowerCase())
+      }"`;
+    }
+  } else if (typeof value === "number") {
+    if (type === "decimal") return formatDecimal(value);
+    if (!Number.isInteger(value) || Math.abs(value) >= 1e15) {
+      refuse("expected a whole number of at most 15 digits");
+    }
+    if (type === "integer" || type === "date") return type === "date" ? `@${value}` : `${value}`;
+  } else if (typeof value === "boolean") {
+    if (type === "boolean") return value ? "?1" : "?0";
+  } else if (type === "bytes" && value instanceof Uint8Array) {
+    return `:${btoa(toByteString(value))}:`;
+  }
+  return refuse(`expected a value of the type ${type}`);
+}
+
+function formatDecimal(value: number): string {
+  // Scaled as text, since multiplying would move a decimal half such as 0.0025 off the half.
+  const [digits, exponent] = Math.abs(value).toExponential().split("e");
+  const scaled = +`${digits}e${+exponent! + 3}`;
+  const thousandths = scaled % 2 === 0.5 ? Math.floor(scaled) : Math.round(scaled);
+  if (!(thousandths < 1e15)) refuse("expected a decimal with at most 12 whole digits");
+  return (value < 0 && thousandths ? "-" : "") +
+    (thousandths / 1000).toFixed(3).replace(/00?$/, "");
+}

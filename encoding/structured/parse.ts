@@ -1,0 +1,253 @@
+import { decodeBase64, decodeBytes, toBytes } from "../bytes.ts";
+import { createRecord, EMPTY, freeze } from "../data.ts";
+import { unescapeBytes } from "../percent.ts";
+import { unescape } from "../quoting.ts";
+import {
+  BACKSLASH,
+  COLON,
+  COMMA,
+  DASH,
+  DIGIT,
+  DOT,
+  EQUALS,
+  peek,
+  PLAIN,
+  QUOTE,
+  SEMICOLON,
+  skip,
+  SP,
+  TAB,
+} from "../scanner.ts";
+import { keyEnd, tokenEnd } from "./characters.ts";
+import type {
+  StructuredBareItem,
+  StructuredDictionary,
+  StructuredItem,
+  StructuredList,
+  StructuredMember,
+  StructuredParams,
+} from "./types.ts";
+
+const PERCENT = 0x25;
+const OPEN = 0x28;
+const CLOSE = 0x29;
+const QUESTION = 0x3f;
+const AT = 0x40;
+
+const TRUE: StructuredBareItem = /* @__PURE__ */ freeze({ type: "boolean", value: true });
+
+/** The algorithms of RFC 9651 section 4.2. A fault jumps to the end, so every loop stops by itself. */
+class Parser {
+  readonly #text: string;
+  #at = 0;
+  #failed = false;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#skipSpaces();
+  }
+
+  /** The result, if the whole text was valid. */
+  finish<Result>(result: Result): Result | undefined {
+    this.#skipSpaces();
+    return this.#failed || this.#at < this.#text.length ? undefined : freeze(result);
+  }
+
+  list(): StructuredList {
+    const members: StructuredMember[] = [];
+    if (this.#peek() >= 0) {
+      do members.push(this.#member()); while (this.#nextMember());
+    }
+    return members;
+  }
+
+  dictionary(): StructuredDictionary {
+    const members = createRecord<StructuredMember>();
+    if (this.#peek() >= 0) {
+      do members[this.#key()] = this.#take(EQUALS) ? this.#member() : this.item(TRUE); while (
+        this.#nextMember()
+      );
+    }
+    return members;
+  }
+
+  item({ type, value }: StructuredBareItem = this.#bareItem()): StructuredItem {
+    return freeze({ type, value, params: this.#params() }) as StructuredItem;
+  }
+
+  #nextMember(): boolean {
+    while (this.#take(SP) || this.#take(TAB));
+    if (!this.#take(COMMA)) return false;
+    while (this.#take(SP) || this.#take(TAB));
+    return true;
+  }
+
+  #member(): StructuredMember {
+    if (!this.#take(OPEN)) return this.item();
+    const items: StructuredItem[] = [];
+    for (this.#skipSpaces(); !this.#failed && !this.#take(CLOSE); this.#skipSpaces()) {
+      items.push(this.item());
+      if (this.#peek() !== SP && this.#peek() !== CLOSE) this.#fail();
+    }
+    return freeze({ type: "innerList", value: freeze(items), params: this.#params() });
+  }
+
+  #params(): StructuredParams {
+    if (this.#peek() !== SEMICOLON) return EMPTY;
+    const params = createRecord<StructuredBareItem>();
+    while (this.#take(SEMICOLON)) {
+      this.#skipSpaces();
+      params[this.#key()] = this.#take(EQUALS) ? freeze(this.#bareItem()) : TRUE;
+    }
+    return freeze(params);
+  }
+
+  #key(): string {
+    return this.#takeTo(keyEnd(this.#text, this.#at));
+  }
+
+  #bareItem(): StructuredBareItem {
+    if (this.#take(QUOTE)) return { type: "string", value: this.#string() };
+    if (this.#take(QUESTION)) {
+      const digit = this.#takeTo(this.#at + 1);
+      return digit === "0" || digit === "1"
+        ? { type: "boolean", value: digit === "1" }
+        : this.#fail();
+    }
+    if (this.#take(COLON)) {
+      const bytes = decodeBase64(this.#takeUntil(":"));
+      return bytes === undefined ? this.#fail() : { type: "bytes", value: toBytes(bytes) };
+    }
+    if (this.#take(AT)) {
+      const seconds = this.#number();
+      return seconds.type === "integer" ? { type: "date", value: seconds.value } : this.#fail();
+    }
+    if (this.#take(PERCENT)) return this.#displayString();
+    const end = tokenEnd(this.#text, this.#at);
+    return end > this.#at ? { type: "token", value: this.#takeTo(end) } : this.#number();
+  }
+
+  #number(): StructuredBareItem {
+    const sign = this.#take(DASH) ? -1 : 1;
+    const whole = this.#takeTo(skip(this.#text, this.#at, DIGIT));
+    // `|| 0` turns -0 into 0.
+    if (!this.#take(DOT)) {
+      return whole.length > 15 ? this.#fail() : { type: "integer", value: sign * +whole || 0 };
+    }
+    const fraction = this.#takeTo(skip(this.#text, this.#at, DIGIT));
+    if (whole.length > 12 || fraction.length > 3) return this.#fail();
+    return { type: "decimal", value: sign * +`${whole}.${fraction}` || 0 };
+  }
+
+  #string(): string {
+    const start = this.#at;
+    let isEscaped = false;
+    for (;;) {
+      this.#at = skip(this.#text, this.#at, PLAIN);
+      if (!this.#take(BACKSLASH)) break;
+      isEscaped = true;
+      if (!this.#take(QUOTE) && !this.#take(BACKSLASH)) this.#fail();
+    }
+    const inside = this.#text.slice(start, this.#at);
+    if (!this.#take(QUOTE)) this.#fail();
+    return isEscaped ? unescape(inside) : inside;
+  }
+
+  #displayString(): StructuredBareItem {
+    if (!this.#take(QUOTE)) return this.#fail();
+    const escaped = this.#takeUntil('"');
+    const value = /[^ -~]|%(?![\da-f]{2})/.test(escaped)
+      ? undefined
+      : decodeBytes(unescapeBytes(escaped));
+    return value === undefined ? this.#fail() : { type: "displayString", value };
+  }
+
+  #peek(): number {
+    return peek(this.#text, this.#at);
+  }
+
+  #take(code: number): boolean {
+    if (this.#peek() !== code) return false;
+    this.#at++;
+    return true;
+  }
+
+  #skipSpaces(): void {
+    while (this.#take(SP));
+  }
+
+  /** The text up to `end`, which must not be empty. */
+  #takeTo(end: number): string {
+    const taken = this.#text.slice(this.#at, end);
+    if (taken) this.#at = end;
+    else this.#fail();
+    return taken;
+  }
+
+  /** The text before the next `closer`, which is consumed too. */
+  #takeUntil(closer: string): string {
+    const start = this.#at;
+    const end = this.#text.indexOf(closer, start);
+    if (end < 0) this.#fail();
+    else this.#at = end + 1;
+    return this.#text.slice(start, end);
+  }
+
+  /** Marks the text invalid, and gives a placeholder that no caller will see. */
+  #fail(): StructuredBareItem {
+    this.#failed = true;
+    this.#at = this.#text.length;
+    return TRUE;
+  }
+}
+
+/**
+ * Reads a structured item, or gives `undefined` if the text is not one.
+ * @see https://www.rfc-editor.org/rfc/rfc9651#section-4.2.3
+ *
+ * @example
+ * ```ts
+ * import { parseStructuredItem } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseStructuredItem("1.0"), { type: "decimal", value: 1, params: {} });
+ * ```
+ */
+export function parseStructuredItem(text: string): StructuredItem | undefined {
+  const parser = new Parser(text);
+  return parser.finish(parser.item());
+}
+
+/**
+ * Reads a structured list, or gives `undefined` if any of the text is invalid.
+ * @see https://www.rfc-editor.org/rfc/rfc9651#section-4.2.1
+ *
+ * @example
+ * ```ts
+ * import { parseStructuredList } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseStructuredList('tea, "rum"')?.map(({ type }) => type), ["token", "string"]);
+ * ```
+ */
+export function parseStructuredList(text: string): StructuredList | undefined {
+  const parser = new Parser(text);
+  return parser.finish(parser.list());
+}
+
+/**
+ * Reads a structured dictionary, or gives `undefined` if any of the text is invalid.
+ * @see https://www.rfc-editor.org/rfc/rfc9651#section-4.2.2
+ *
+ * @example
+ * ```ts
+ * import { parseStructuredDictionary } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseStructuredDictionary("u=2, i")?.u, { type: "integer", value: 2, params: {} });
+ * ```
+ */
+export function parseStructuredDictionary(text: string): StructuredDictionary | undefined {
+  const parser = new Parser(text);
+  return parser.finish(parser.dictionary());
+}

@@ -1,0 +1,22 @@
+import { percentEncodeOnly } from "./percent.ts";
+import { ignore, refuse, repair, type Report } from "./problem.ts";
+import { withoutControls } from "./quoting.ts";
+import { decodeRaw } from "./raw_text.ts";
+import { hasControl } from "./scanner.ts";
+
+/** What no URL holds and could end one in a field. Existing escapes are left alone. */
+const UNSAFE = /[^!#-;=?-~]+/g;
+
+/** Reads a URI reference, absolute or not, percent-encoding what browsers would. */
+export function parseUri(text: string, report?: Report): string | undefined {
+  if (text.search(UNSAFE) < 0) return text;
+  if (hasControl(text)) return ignore(report, "a URL");
+  repair(report, "a percent-encoded URL");
+  return percentEncodeOnly(decodeRaw(text), UNSAFE);
+}
+
+/** Writes a URI reference as ASCII. */
+export function formatUri(url: string | URL): string {
+  const text = typeof url === "string" ? url : url.href ?? refuse("expected a URL");
+  return percentEncodeOnly(withoutControls(text), UNSAFE);
+}

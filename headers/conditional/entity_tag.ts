@@ -1,0 +1,50 @@
+import { freeze } from "../../encoding/data.ts";
+import type { MemberEnd } from "../../encoding/list.ts";
+import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
+import { find, hasControl, skip, SPACE } from "../../encoding/scanner.ts";
+
+/** An entity tag. */
+export interface EntityTag {
+  /** The opaque text between the quotes. */
+  readonly tag: string;
+  /** Whether it is marked `W/`: equal tags then promise equal meaning, not equal bytes. */
+  readonly weak: boolean;
+}
+
+/** An {@linkcode EntityTag} to write. */
+export interface EntityTagInit {
+  /** Any text without quotes or control characters. */
+  readonly tag: string;
+  /** Marks it `W/`. */
+  readonly weak?: boolean | undefined;
+}
+
+/** A tag may hold commas, and a backslash in it escapes nothing. */
+export const afterEntityTag: MemberEnd = (text, at) => {
+  at = skip(text, at, SPACE);
+  if (text.startsWith("W/", at)) at += 2;
+  return find(text, text[at] === '"' ? find(text, at + 1, '"') : at, ",");
+};
+
+/** Reads one tag. Servers often leave the quotes off, and clients send those tags back so. */
+export function parseEntityTag(text: string, report?: Report): EntityTag | undefined {
+  const weak = text[1] === "/" && (text[0] === "W" || text[0] === "w");
+  const start = weak ? 2 : 0;
+  const quoted = text[start] === '"' && text.length > start + 1 && text.endsWith('"');
+  const tag = quoted ? text.slice(start + 1, -1) : text.slice(start);
+  if (
+    tag.includes('"') || hasControl(tag) || !quoted && (!tag || tag === "*" || /[\t ,]/.test(tag))
+  ) {
+    return ignore(report, 'an entity tag like "abc" or W/"abc"');
+  }
+  if (!quoted || text[0] === "w") {
+    repair(report, "quotes around the tag, after a capital W/ if weak");
+  }
+  return freeze({ tag, weak });
+}
+
+/** Writes one tag. */
+export function formatEntityTag({ tag, weak }: EntityTagInit): string {
+  if (typeof tag !== "string" || tag.includes('"')) refuse("the tag must be text without quotes");
+  return weak ? `W/"${tag}"` : `"${tag}"`;
+}

@@ -1,0 +1,151 @@
+import { type Draft, EMPTY, freeze } from "../../encoding/data.ts";
+import { decodeWords } from "../../encoding/encoded_words.ts";
+import { encodeExtValue } from "../../encoding/ext_value.ts";
+import { withoutLineBreak } from "../../encoding/filename.ts";
+import { isLanguageTag } from "../../encoding/language_tag.ts";
+import { splitMembers } from "../../encoding/list.ts";
+import {
+  addParameter,
+  collectParameters,
+  formatParameter,
+  formatParameters,
+  type Params,
+  type ParamsInit,
+  refuseReserved,
+} from "../../encoding/parameters.ts";
+import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
+import { formatToken, quote, withoutControls } from "../../encoding/quoting.ts";
+import {
+  EQUALS,
+  findDelimiter,
+  hasControl,
+  isPrintable,
+  peek,
+  SEMICOLON,
+  skip,
+  SPACE,
+  TOKEN,
+} from "../../encoding/scanner.ts";
+import { createField, type Field } from "../field.ts";
+import type { Open } from "../kinds/keyword.ts";
+
+/** How to present the content, and under what name. */
+export interface Disposition {
+  /** The disposition, lower-cased; `"inline"` if the sender gave a filename alone. */
+  readonly type: Open<"inline" | "attachment" | "form-data">;
+  /** The form field's name. */
+  readonly name?: string;
+  /** The filename as sent, which may hold a path: see `recommendedFilename` before saving. */
+  readonly filename?: string;
+  /** The language of the filename. */
+  readonly language?: string;
+  /** The other parameters. */
+  readonly params: Params;
+}
+
+/** A {@linkcode Disposition} to write. */
+export interface DispositionInit {
+  /** The disposition. */
+  readonly type: Disposition["type"];
+  /** The form field's name. */
+  readonly name?: string | undefined;
+  /** Any text without control characters. */
+  readonly filename?: string | undefined;
+  /** The language of the filename. */
+  readonly language?: string | undefined;
+  /** Other parameters. */
+  readonly params?: ParamsInit | undefined;
+}
+
+/**
+ * Whether to show or save the content. `filename*` wins over `filename`; raw UTF-8, encoded words
+ * and RFC 2231 sections are decoded. It is written as an ASCII `filename`, plus `filename*` if needed.
+ * @see https://www.rfc-editor.org/rfc/rfc6266#section-4
+ *
+ * @example
+ * ```ts
+ * import { ContentDisposition } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const text = ContentDisposition.format({ type: "attachment", filename: "5€.txt" });
+ * assertEquals(text, `attachment; filename="5_.txt"; filename*=UTF-8''5%E2%82%AC.txt`);
+ * assertEquals(ContentDisposition.parse(text)?.filename, "5€.txt");
+ * ```
+ */
+export const ContentDisposition: Field<"Content-Disposition", Disposition, DispositionInit> =
+  /* @__PURE__ */ createField<"Content-Disposition", Disposition, DispositionInit>(
+    "Content-Disposition",
+    { parse: readDisposition, format: formatDisposition },
+  );
+
+/** Reads the field. `decodePlain` is for a filename that came in no encoding of the field's own. */
+export function readDisposition(
+  text: string,
+  report?: Report,
+  decodePlain: (filename: string, report?: Report) => string = decodeFilenameWords,
+): Disposition | undefined {
+  const typeEnd = skip(text, 0, TOKEN);
+  const next = skip(text, typeEnd, SPACE);
+  const hasType = typeEnd > 0 && peek(text, next) !== EQUALS;
+  const start = hasType ? findDelimiter(text, next, SEMICOLON) : 0;
+  if (!hasType) repair(report, "inline or attachment before the parameters");
+  else if (start > next) ignore(report, "a semicolon after the type");
+  if (report && splitMembers(text, (all, at) => findDelimiter(all, at, SEMICOLON)).includes("")) {
+    repair(report, "a parameter after each semicolon");
+  }
+
+  let isExtended = false;
+  let language: string | undefined;
+  const all = collectParameters(text, start, 0, report, (name, itsLanguage) => {
+    if (name !== "filename") return;
+    isExtended = true;
+    language = itsLanguage;
+  }) as Params | undefined ?? EMPTY;
+  const { name, filename } = all;
+  if (!hasType && filename === undefined) return ignore(report, "inline or attachment");
+
+  const value: Draft<Disposition> = {
+    type: hasType ? text.slice(0, typeEnd).toLowerCase() : "inline",
+  };
+  if (name !== undefined) value.name = name;
+  if (filename !== undefined) {
+    value.filename = isExtended ? filename : decodePlain(filename, report);
+  }
+  if (language && isLanguageTag(language)) value.language = language;
+  else if (language) ignore(report, "a language tag in filename*");
+
+  let params: Record<string, string> | undefined;
+  for (const key in all) {
+    if (key !== "name" && key !== "filename") params = addParameter(params, key, all[key]!);
+  }
+  value.params = params ? freeze(params) : EMPTY;
+  return freeze(value as Disposition);
+}
+
+/** Encoded words are not allowed in HTTP, but mail gateways send them and browsers decode them. */
+export function decodeFilenameWords(filename: string, report?: Report): string {
+  if (!filename.includes("=?")) return filename;
+  const decoded = withoutLineBreak(decodeWords(filename));
+  if (decoded === filename || hasControl(decoded)) return filename;
+  repair(report, "filename* in place of encoded words");
+  return decoded;
+}
+
+/** What a plain `filename` cannot hold: text that is not ASCII, or that readers would decode. */
+const NEEDS_EXTENDED = /[^ -~]|%(?=[\da-fA-F]{2})|=(?=\?)/gu;
+
+function formatDisposition({ type, name, filename, language, params }: DispositionInit): string {
+  let text = formatToken(type, "the type").toLowerCase();
+  if (name !== undefined) {
+    text += `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
+  }
+  if (filename !== undefined) {
+    const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, "_");
+    text += `; filename=${quote(fallback)}`;
+    if (language || fallback !== filename) {
+      text += `; filename*=${encodeExtValue(filename, language)}`;
+    }
+  } else if (language) refuse("a language needs a filename");
+  refuseReserved(params, ["name", "filename"]);
+  return text + formatParameters(params);
+}

@@ -1,0 +1,49 @@
+import { createRecord, freeze } from "../../encoding/data.ts";
+import { splitMembers } from "../../encoding/list.ts";
+import { memoize } from "../../encoding/memo.ts";
+import { refuse, repeated, type Report } from "../../encoding/problem.ts";
+import { createField, type Field } from "../field.ts";
+import {
+  formatMediaType,
+  type MediaType,
+  type MediaTypeInit,
+  readMediaType,
+} from "./media_type.ts";
+
+/**
+ * The media type of the content. Of joined lines the last usable one counts, as in browsers.
+ * @see https://fetch.spec.whatwg.org/#concept-header-extract-mime-type
+ *
+ * @example
+ * ```ts
+ * import { ContentType } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ContentType.parse("text/html; charset=utf-8"), { type: "text/html", params: { charset: "utf-8" } });
+ * ```
+ */
+export const ContentType: Field<"Content-Type", MediaType, MediaTypeInit> =
+  /* @__PURE__ */ createField<"Content-Type", MediaType, MediaTypeInit>("Content-Type", {
+    parse: /* @__PURE__ */ memoize(extractMediaType),
+    format: (init) => init.type === "*/*" ? refuse("expected type/subtype") : formatMediaType(init),
+  });
+
+function extractMediaType(text: string, report?: Report): MediaType | undefined {
+  let found: MediaType | undefined;
+  let charset: string | undefined;
+  for (const line of text.includes(",") ? splitMembers(text) : [text]) {
+    let next = readMediaType(line, report);
+    if (!next || next.type === "*/*") continue;
+    const { type, params } = next;
+    if (found) repeated(report, "the field", found.type === type);
+    if (found?.type !== type) charset = params.charset;
+    else if (charset !== undefined && params.charset === undefined) {
+      next = freeze({
+        type,
+        params: freeze(Object.assign(createRecord<string>(), params, { charset })),
+      });
+    }
+    found = next;
+  }
+  return found;
+}

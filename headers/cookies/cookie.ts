@@ -1,0 +1,107 @@
+import { createRecord, freeze, isArray } from "../../encoding/data.ts";
+import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { find, hasControl, trim } from "../../encoding/scanner.ts";
+import { type AppendableField, createField, MAX_LENGTH } from "../field.ts";
+import { withAppend } from "../kinds/list.ts";
+
+/** Cookies by name, with their values as on the wire. */
+export type Cookies = Readonly<Record<string, string>>;
+
+/** {@linkcode Cookies} to write. One that is `undefined` is left out. */
+export type CookiesInit = Readonly<Record<string, string | undefined>>;
+
+/**
+ * The cookies that the client sends. The first of a repeated name wins, since browsers put the most
+ * specific first. For one decoded value, use `getCookie`.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-5.4
+ *
+ * @example
+ * ```ts
+ * import { Cookie } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Cookie.parse("SID=31d4; lang=en-US"), { SID: "31d4", lang: "en-US" });
+ * ```
+ */
+export const Cookie: AppendableField<"Cookie", Cookies, CookiesInit> = /* @__PURE__ */ withAppend(
+  /* @__PURE__ */ createField<"Cookie", Cookies, CookiesInit>("Cookie", {
+    parse: parseCookies,
+    format: formatCookies,
+  }),
+  // The platform's `append` joins with a comma on some runtimes.
+  (old, added) => old ? `${old}; ${added}` : added,
+);
+
+/** Visits each `name=value`, until the visitor returns `true`. */
+export function scanCookies(
+  text: string,
+  visit: (name: string, value: string) => boolean | void,
+  report?: Report,
+): void {
+  if (text.length > MAX_LENGTH) return;
+  const isClean = !hasControl(text);
+  // The `=` that was found is kept until it is passed, so that the text is searched only once.
+  for (let at = 0, equals = -1, end; at < text.length; at = end + 1) {
+    end = find(text, at, ";");
+    if (equals < at) equals = find(text, at, "=");
+    const name = equals < end && trim(text, at, equals);
+    if (name && (isClean || !hasControl(text.slice(at, end)))) {
+      if (visit(name, trim(text, equals + 1, end))) return;
+    } else if (report && trim(text.slice(at, end))) {
+      ignore(report, "a cookie of the form name=value");
+    }
+  }
+}
+
+function parseCookies(text: string, report?: Report): Cookies | undefined {
+  let cookies: Record<string, string> | undefined;
+  scanCookies(text, (name, value) => {
+    (cookies ??= createRecord())[name] ??= value;
+  }, report);
+  return cookies && freeze(cookies);
+}
+
+/**
+ * Every `[name, value]` in the text of a Cookie field, repeats included.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-5.4
+ *
+ * @example
+ * ```ts
+ * import { parseCookiePairs } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseCookiePairs("id=a; id=b"), [["id", "a"], ["id", "b"]]);
+ * ```
+ */
+export function parseCookiePairs(
+  text: string,
+): readonly (readonly [name: string, value: string])[] {
+  const pairs: (readonly [string, string])[] = [];
+  scanCookies(text, (name, value) => void pairs.push(freeze([name, value] as const)));
+  return freeze(pairs);
+}
+
+/** Text that a cookie holds as it is: a semicolon would end it, and edge spaces would be lost. */
+export function formatCookieText(text: unknown, what: string): string {
+  return typeof text === "string" && !text.includes(";") && trim(text) === text
+    ? text
+    : refuse(`${what} must be text without a semicolon or surrounding spaces`);
+}
+
+/** Writes `name=value`. */
+export function formatCookiePair(name: string, value: string): string {
+  if (formatCookieText(name, "a cookie's name").includes("=")) {
+    refuse("a cookie's name cannot hold =");
+  }
+  return `${name}=${formatCookieText(value, "a cookie's value")}`;
+}
+
+function formatCookies(cookies: CookiesInit): string {
+  if (typeof cookies !== "object" || isArray(cookies)) {
+    refuse("expected an object of names and values");
+  }
+  return Object.entries(cookies)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => formatCookiePair(name || refuse("a cookie needs a name"), value!))
+    .join("; ");
+}

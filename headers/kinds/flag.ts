@@ -1,0 +1,42 @@
+import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { createField, type Field } from "../field.ts";
+import { parseSingle } from "./single.ts";
+
+/** Options of {@linkcode flagField}. */
+export interface FlagOptions {
+  /** The text for `true`. */
+  readonly on: string;
+  /** The text for `false`. Without it the field can only be on, and `false` deletes it. */
+  readonly off?: string;
+  /** Only exactly that text counts: no other letter case, and no repeated line. */
+  readonly exact?: boolean;
+}
+
+/**
+ * Defines a field that is on or off.
+ *
+ * @example
+ * ```ts
+ * import { flagField } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Debug = flagField("X-Debug", { on: "yes", off: "no" });
+ * assertEquals([Debug.parse("Yes"), Debug.format(false)], [true, "no"]);
+ * ```
+ */
+export function flagField<const Name extends string>(
+  name: Name,
+  { on, off, exact }: FlagOptions,
+): Field<Name, boolean> {
+  function parse(text: string, report?: Report): boolean | undefined {
+    const is = (word?: string): boolean =>
+      exact ? text === word : text.toLowerCase() === word?.toLowerCase();
+    return is(on) ||
+      (is(off) ? false : ignore(report, off ? `${on} or ${off}` : `${on}, or no field`));
+  }
+  return createField(name, {
+    parse: exact ? parse : (text, report) => parseSingle(text, parse, report),
+    format: (value) =>
+      value === true ? on : value === false ? off ?? "" : refuse("expected a boolean"),
+  });
+}

@@ -1,0 +1,122 @@
+import { freeze, isArray } from "../../encoding/data.ts";
+import { atComma, isOneMember, type MemberEnd, splitMembers } from "../../encoding/list.ts";
+import { refuse, type Report } from "../../encoding/problem.ts";
+import { withoutControls } from "../../encoding/quoting.ts";
+import { isPrintable, trim } from "../../encoding/scanner.ts";
+import {
+  type AppendableField,
+  blame,
+  type Codec,
+  createField,
+  type Field,
+  withinLimit,
+  writeText,
+} from "../field.ts";
+import { headersOf, type HeadersTarget } from "../source.ts";
+
+/** Input for a list field: one member, or an array in which a string is one member's wire text. */
+export type ListInit<Member> = Member | readonly (Member | string)[];
+
+/** A field whose value is a comma-separated list. */
+export type ListField<Name extends string, Member, MemberInit = Member> = AppendableField<
+  Name,
+  readonly Member[],
+  ListInit<Member | MemberInit>
+>;
+
+/** How a list differs from the usual. */
+export interface ListOptions {
+  /** An empty field has a meaning of its own, and reads as `[]`. */
+  readonly allowEmpty?: boolean;
+  /** Where a member ends, if not at the next comma outside quotes. */
+  readonly memberEnd?: MemberEnd;
+}
+
+/** The codec of a list, from that of one member. A bad member is skipped and the rest kept. */
+export function listCodec<Member, MemberInit>(
+  member: Codec<Member, MemberInit>,
+  { allowEmpty, memberEnd = atComma }: ListOptions = {},
+): Codec<readonly Member[], ListInit<Member | MemberInit>> {
+  function formatMember(init: Member | MemberInit | string): string {
+    if (typeof init !== "string" || member.isValue?.(init)) return member.format(init as Member);
+    const text = trim(withoutControls(init));
+    if (!isOneMember(text, memberEnd)) refuse("each string in an array must be one member");
+    let isValid = isPrintable(text);
+    const value = member.parse(text, (severity, code, message) => {
+      if (severity === "error") refuse(message, code);
+      isValid = false;
+    }) ?? refuse("a member holds nothing usable");
+    return isValid ? text : member.format(value);
+  }
+
+  return {
+    parse(text: string, report?: Report) {
+      const members: Member[] = [];
+      let isEmpty = true;
+      for (let at = 0, end; at < text.length; at = end + 1) {
+        end = memberEnd(text, at);
+        const memberText = trim(text, at, end);
+        if (!memberText) continue;
+        isEmpty = false;
+        const value = member.parse(memberText, report);
+        if (value !== undefined) members.push(value);
+      }
+      return members.length || isEmpty && allowEmpty ? freeze(members) : undefined;
+    },
+    format: (init) =>
+      isArray(init)
+        ? init.map((one) => formatMember(one as Member)).join(", ")
+        : formatMember(init),
+  };
+}
+
+/** Makes a list field from the codec of one member. */
+export function listField<Name extends string, Member, MemberInit = Member>(
+  name: Name,
+  member: Codec<Member, MemberInit>,
+  options?: ListOptions,
+): ListField<Name, Member, MemberInit> {
+  return appendable(createField(name, listCodec(member, options)), options?.memberEnd);
+}
+
+/** Joins the text that a field has, which may be empty, and the text to add. */
+export type Join = (old: string, added: string) => string;
+
+/** Gives a field an `append` that puts a comma between the old members and the new. */
+export function appendable<Name extends string, Value, Init>(
+  field: Field<Name, Value, Init>,
+  memberEnd: MemberEnd = atComma,
+): AppendableField<Name, Value, Init> {
+  return withAppend(field, commaJoin(memberEnd));
+}
+
+/** Joins with a comma, unless the old text ends inside a quoted string or the like. */
+export function commaJoin(memberEnd: MemberEnd): Join {
+  return (old, added) => {
+    if (!old) return added;
+    return isOneMember(splitMembers(old, memberEnd).at(-1)!, memberEnd)
+      ? `${old}, ${added}`
+      : refuse("the text that is there is cut short, and would swallow more", "unusable");
+  };
+}
+
+/** Gives a field an `append` with a join of its own. */
+export function withAppend<Name extends string, Value, Init>(
+  field: Field<Name, Value, Init>,
+  join: Join,
+): AppendableField<Name, Value, Init> {
+  const { name } = field;
+  return freeze({
+    ...field,
+    append(on: HeadersTarget, init: Init | string): void {
+      const added = field.format(init);
+      if (!added) return;
+      try {
+        const text = join(headersOf(on).get(name) ?? "", added);
+        writeText(on, name, withinLimit(text));
+      } catch (error) {
+        blame(name, error);
+      }
+    },
+  });
+}

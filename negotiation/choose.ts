@@ -1,0 +1,88 @@
+import { memoize } from "../encoding/memo.ts";
+import { MAX_LENGTH } from "../headers/field.ts";
+import { headersOf, type HeadersSource } from "../headers/source.ts";
+import { compare, type Dimension, rate, type Rating } from "./rating.ts";
+
+/** The text of a dimension's field; empty if it is absent or too long to scan. */
+function fieldText(dimension: Dimension, from: HeadersSource): string {
+  const text = headersOf(from).get(dimension.field) ?? "";
+  return text.length > MAX_LENGTH ? "" : text;
+}
+
+/** Rates each offer against a request. */
+export function rateOffers(
+  dimension: Dimension,
+  from: HeadersSource,
+  offers: readonly string[],
+): Rating[] {
+  return rate(
+    dimension,
+    fieldText(dimension, from),
+    offers.map((offer) => dimension.prepare(offer)),
+  );
+}
+
+/** Every acceptable offer, best first. */
+export function rank<Offer extends string>(
+  dimension: Dimension,
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer[] {
+  return rateOffers(dimension, from, offers)
+    .filter(({ weight }) => weight > 0)
+    .sort((first, second) => compare(dimension, first, second))
+    .map(({ index }) => offers[index]!);
+}
+
+/** Gives the best offer for a request. */
+export type Chooser = <Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+) => Offer | undefined;
+
+/** A list of offers that has been seen before. `offers` is a copy, which no caller can change. */
+interface Menu {
+  readonly offers: readonly string[];
+  /** The index of the best offer for a field's text, or -1. */
+  readonly choose: (text: string) => number;
+}
+
+/** A server has a few short lists of offers; these bounds hold even if it makes them of input. */
+const MAX_MENUS = 16;
+const MAX_MENU_CHARACTERS = 512;
+
+/** Makes the function that picks the best offer in one dimension. */
+export function createChooser(dimension: Dimension): Chooser {
+  const menus: Menu[] = [];
+  let oldest = 0;
+
+  function menuOf(offers: readonly string[]): Menu {
+    for (const menu of menus) if (isSame(menu.offers, offers)) return menu;
+    const prepared = offers.map((offer) => dimension.prepare(offer));
+    const choose = (text: string): number => best(dimension, rate(dimension, text, prepared));
+    if (offers.join().length > MAX_MENU_CHARACTERS) return { offers, choose };
+    oldest = (oldest + 1) % MAX_MENUS;
+    return menus[Math.min(oldest, menus.length)] = { offers: [...offers], choose: memoize(choose) };
+  }
+
+  return (from, offers) => {
+    const index = menuOf(offers).choose(fieldText(dimension, from));
+    return index < 0 ? undefined : offers[index];
+  };
+}
+
+function isSame(known: readonly string[], offers: readonly string[]): boolean {
+  if (known.length !== offers.length) return false;
+  for (let index = 0; index < known.length; index++) {
+    if (known[index] !== offers[index]) return false;
+  }
+  return true;
+}
+
+function best(dimension: Dimension, ratings: readonly Rating[]): number {
+  let winner: Rating | undefined;
+  for (const rating of ratings) {
+    if (rating.weight && (!winner || compare(dimension, rating, winner) < 0)) winner = rating;
+  }
+  return winner ? winner.index : -1;
+}

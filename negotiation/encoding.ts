@@ -1,0 +1,73 @@
+import type { HeadersSource } from "../headers/source.ts";
+import { createChooser, rank } from "./choose.ts";
+import { type Dimension, isTokenRange, isWildcard, matchesAt } from "./rating.ts";
+
+/** Below the least weight that a client can give. */
+const LAST_RESORT = 0.5;
+
+/** Whether RFC 9110 makes `x-` before this name an alias. */
+function hasAlias(coding: string): boolean {
+  return coding === "gzip" || coding === "compress";
+}
+
+export const ENCODING: Dimension<string> = {
+  field: "Accept-Encoding",
+  prepare(offer) {
+    const coding = offer.toLowerCase();
+    return coding.startsWith("x-") && hasAlias(coding.slice(2)) ? coding.slice(2) : coding;
+  },
+  closeness(range, coding) {
+    const { text, start, end } = range;
+    const extra = end - start - coding.length;
+    const isNamed =
+      (extra === 0 || extra === 2 && matchesAt(text, start, "x-", 2) && hasAlias(coding)) &&
+      matchesAt(text, start + extra, coding, coding.length);
+    return isNamed ? 2 : isWildcard(range) ? 1 : 0;
+  },
+  isUsable: isTokenRange,
+  unmatched: (coding) => coding === "identity" ? LAST_RESORT : 0,
+  // Clients list codings in no useful order, so the server's order decides.
+  breakTie: () => 0,
+};
+
+const choose = /* @__PURE__ */ createChooser(ENCODING);
+
+/**
+ * The offered content coding that the client likes best; ties go to the order of the offers. Offer
+ * `"identity"` too: it is acceptable, last, unless the client weighs or refuses it.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.3
+ *
+ * @example
+ * ```ts
+ * import { negotiateEncoding } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ "accept-encoding": "gzip, br" });
+ * assertEquals(negotiateEncoding(headers, ["br", "gzip", "identity"]), "br");
+ * ```
+ */
+export function negotiateEncoding<const Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer | undefined {
+  return choose(from, offers);
+}
+
+/**
+ * Every acceptable content coding among the offers, best first.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.3
+ *
+ * @example
+ * ```ts
+ * import { rankEncodings } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rankEncodings(new Headers({ "accept-encoding": "gzip" }), ["identity", "br", "gzip"]), ["gzip", "identity"]);
+ * ```
+ */
+export function rankEncodings<const Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer[] {
+  return rank(ENCODING, from, offers);
+}

@@ -1,0 +1,102 @@
+import { isLanguageTag } from "../encoding/language_tag.ts";
+import { DASH } from "../encoding/scanner.ts";
+import type { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
+import type { HeadersSource } from "../headers/source.ts";
+import { createChooser, rank } from "./choose.ts";
+import { acceptAllIfSilent, type Dimension, isWildcard, matchesAt } from "./rating.ts";
+import { scriptOf } from "./script.ts";
+
+interface Language {
+  /** The lower-cased tag, and its first subtag. */
+  readonly tag: string;
+  readonly primary: string;
+  readonly script: string | undefined;
+}
+
+const ANY = 1;
+const BARE_LANGUAGE = 2;
+const SAME_SCRIPT = 3;
+/** Plus the range's length, since a longer prefix is closer. */
+const PREFIX = 4;
+const EQUAL = 256;
+
+const UNDERSCORE = 0x5f;
+
+function normalise(tag: string): string {
+  return (tag.includes("_") ? tag.replaceAll("_", "-") : tag).toLowerCase();
+}
+
+function closeness(range: WeightedScanner, { tag, primary, script }: Language): number {
+  const { text, start, end } = range;
+  if (end - start < primary.length || !matchesAt(text, start, primary, primary.length)) {
+    return isWildcard(range) ? ANY : 0;
+  }
+  if (end - start === primary.length) return tag === primary ? EQUAL : PREFIX;
+  const next = text.charCodeAt(start + primary.length);
+  if (next !== DASH && next !== UNDERSCORE) return 0;
+
+  const wanted = normalise(range.value());
+  if (wanted === tag) return EQUAL;
+  if (tag[wanted.length] === "-" && tag.startsWith(wanted)) return PREFIX + wanted.length;
+  // To refuse `en-GB` is not to refuse `en` or `en-US`.
+  if (!range.weight || !isLanguageTag(wanted)) return 0;
+  if (script === undefined || script === (scriptOf(wanted, primary) ?? script)) return SAME_SCRIPT;
+  return tag === primary ? BARE_LANGUAGE : 0;
+}
+
+export const LANGUAGE: Dimension<Language> = {
+  field: "Accept-Language",
+  prepare(offer) {
+    const tag = normalise(offer);
+    const primary = tag.split("-", 1)[0]!;
+    return { tag, primary, script: scriptOf(tag, primary) };
+  },
+  closeness,
+  isUsable: (range) => isWildcard(range) || isLanguageTag(normalise(range.value())),
+  unmatched: acceptAllIfSilent,
+  breakTie: (first, second) =>
+    first.order - second.order || second.closeness - first.closeness ||
+    second.runnerUp - first.runnerUp,
+};
+
+const choose = /* @__PURE__ */ createChooser(LANGUAGE);
+
+/**
+ * The offered language that the client likes best, or `undefined` if it takes none. A range also
+ * finds its language in another region, but not in another script: `en-GB` finds `en-US`, and `zh-TW`
+ * finds `zh-Hant`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.4
+ *
+ * @example
+ * ```ts
+ * import { negotiateLanguage } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(negotiateLanguage(new Headers({ "accept-language": "de-CH, en;q=0.5" }), ["en", "de"]), "de");
+ * ```
+ */
+export function negotiateLanguage<const Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer | undefined {
+  return choose(from, offers);
+}
+
+/**
+ * Every acceptable language among the offers, best first.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.4
+ *
+ * @example
+ * ```ts
+ * import { rankLanguages } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rankLanguages(new Headers({ "accept-language": "da, en;q=0.7" }), ["en", "fr", "da"]), ["da", "en"]);
+ * ```
+ */
+export function rankLanguages<const Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer[] {
+  return rank(LANGUAGE, from, offers);
+}

@@ -1,0 +1,63 @@
+import {
+  IfMatch,
+  IfModifiedSince,
+  IfNoneMatch,
+  IfUnmodifiedSince,
+} from "../headers/conditional/conditions.ts";
+import type { EntityTag } from "../headers/conditional/entity_tag.ts";
+import { headersOf } from "../headers/source.ts";
+import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
+
+/** The state of a resource, for {@linkcode evaluatePreconditions}. */
+export interface ResourceState extends Validators {
+  /** Whether it has a current representation; `true` by default. */
+  readonly exists?: boolean | undefined;
+}
+
+/**
+ * The status that a conditional request gets in place of its usual answer: 304, 412, or `undefined`
+ * to go ahead. An If-Match that is there but unreadable is 412.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.2.2
+ *
+ * @example
+ * ```ts
+ * import { evaluatePreconditions } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const request = new Request("https://example.com/", { headers: { "if-none-match": 'W/"v1"' } });
+ * assertEquals(evaluatePreconditions(request, { etag: '"v1"' }), 304);
+ * ```
+ */
+export function evaluatePreconditions(
+  request: RequestSource,
+  resource: ResourceState,
+): 304 | 412 | undefined {
+  const { method = "GET" } = request;
+  // These select no representation, so conditions do not apply to them (section 13.2.1).
+  if (method === "OPTIONS" || method === "TRACE" || method === "CONNECT") return undefined;
+  const isRead = method === "GET" || method === "HEAD";
+  const headers = headersOf(request);
+  const current = resource.exists === false ? undefined : resource;
+
+  const ifMatch = headers.get("if-match");
+  if (typeof ifMatch === "string") {
+    if (!matches(IfMatch.parse(ifMatch), current, true)) return 412;
+  } else if (current && changedAfter(IfUnmodifiedSince.get(headers), current)! > 0) return 412;
+
+  const ifNoneMatch = headers.get("if-none-match");
+  if (typeof ifNoneMatch === "string") {
+    if (matches(IfNoneMatch.parse(ifNoneMatch), current, false)) return isRead ? 304 : 412;
+  } else if (isRead && current && changedAfter(IfModifiedSince.get(headers), current)! <= 0) {
+    return 304;
+  }
+  return undefined;
+}
+
+function matches(
+  sent: "*" | readonly EntityTag[] | undefined,
+  current: Validators | undefined,
+  strong: boolean,
+): boolean {
+  if (!sent || !current) return false;
+  return sent === "*" || sent.some((tag) => isCurrentTag(tag, current, strong));
+}

@@ -1,0 +1,68 @@
+import { toWeight } from "../headers/accept/weighted_scanner.ts";
+import { closerThenEarlier, consider, unrated } from "./rating.ts";
+
+/** Options of {@linkcode sortByQuality}. */
+export interface SortOptions {
+  /** Put the lowest weight first. */
+  readonly ascending?: boolean;
+}
+
+/**
+ * A copy of a q-list with the highest weight first. Equal weights keep their order.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.4.2
+ *
+ * @example
+ * ```ts
+ * import { AcceptLanguage, sortByQuality } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const sorted = sortByQuality(AcceptLanguage.parse("en;q=0.5, da"));
+ * assertEquals(sorted.map(({ value }) => value), ["da", "en"]);
+ * ```
+ */
+export function sortByQuality<Member extends { readonly q?: number | undefined }>(
+  list: readonly Member[] | undefined,
+  { ascending }: SortOptions = {},
+): Member[] {
+  return [...list ?? []].sort(({ q: first = 1 }, { q: second = 1 }) =>
+    ascending ? first - second : second - first
+  );
+}
+
+/**
+ * The offers that any q-list accepts, best first. Values match in any letter case, and a star
+ * matches any value, type or subtype. An absent list accepts everything.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.4.2
+ *
+ * @example
+ * ```ts
+ * import { rankByQuality, TE } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(rankByQuality(TE.parse("gzip;q=0.5, deflate"), ["gzip", "br", "deflate"]), ["deflate", "gzip"]);
+ * ```
+ */
+export function rankByQuality<const Offer extends string>(
+  list: readonly { readonly value: string; readonly q?: number | undefined }[] | undefined,
+  offers: readonly Offer[],
+): Offer[] {
+  if (!list?.length) return [...offers];
+  return offers
+    .map((offer, index) => {
+      const rating = unrated(index);
+      list.forEach(({ value, q = 1 }, order) => {
+        const match = closeness(value.toLowerCase(), offer.toLowerCase());
+        if (match) consider(rating, match, toWeight(q), order);
+      });
+      return rating;
+    })
+    .filter(({ weight }) => weight > 0)
+    .sort((first, second) => second.weight - first.weight || closerThenEarlier(first, second))
+    .map(({ index }) => offers[index]!);
+}
+
+function closeness(range: string, offer: string): number {
+  if (range === offer) return 3;
+  if (range === "*" || range === "*/*") return 1;
+  return range.endsWith("/*") && offer.startsWith(range.slice(0, -1)) ? 2 : 0;
+}

@@ -1,0 +1,116 @@
+import { FULL_WEIGHT, WeightedScanner } from "../headers/accept/weighted_scanner.ts";
+
+/** What a client's ranges say of one offer. */
+export interface Rating {
+  /** The offer's place among the offers. */
+  readonly index: number;
+  /** The weight of the closest range that matches it; 0 is not acceptable. */
+  weight: number;
+  /** How close that range is; 0 if none matches. */
+  closeness: number;
+  /** That range's place in the field. */
+  order: number;
+  /** How well it meets the best of the client's other ranges. */
+  runnerUp: number;
+}
+
+/** One thing that is negotiated. `Offer` is an offer in the form that is quick to match. */
+export interface Dimension<Offer = unknown> {
+  /** The request field. */
+  readonly field: string;
+  /** Prepares an offer. */
+  prepare(offer: string): Offer;
+  /** How closely the range under the scanner matches an offer; 0 if it does not. */
+  closeness(range: WeightedScanner, offer: Offer): number;
+  /** Whether the range under the scanner is valid for this field. */
+  isUsable(range: WeightedScanner): boolean;
+  /** The weight of an offer that no range matches. */
+  unmatched(offer: Offer, hasUsableRange: boolean): number;
+  /** Orders two offers of equal weight; negative if the first is better. */
+  breakTie(first: Rating, second: Rating): number;
+}
+
+/** With nothing usable in its field, a client takes everything. */
+export function acceptAllIfSilent(_offer: unknown, hasUsableRange: boolean): number {
+  return hasUsableRange ? 0 : FULL_WEIGHT;
+}
+
+/** The closer match, then the client's order. */
+export function closerThenEarlier(first: Rating, second: Rating): number {
+  return second.closeness - first.closeness || first.order - second.order;
+}
+
+/** Rates each offer in one pass over the field's text. */
+export function rate<Offer>(
+  dimension: Dimension<Offer>,
+  text: string,
+  offers: readonly Offer[],
+): Rating[] {
+  const ratings = offers.map((_, index) => unrated(index));
+  const range = new WeightedScanner(text);
+  let hasUsableRange = false;
+
+  for (let order = 0; range.next(); order++) {
+    hasUsableRange ||= dimension.isUsable(range);
+    for (let index = 0; index < offers.length; index++) {
+      const closeness = dimension.closeness(range, offers[index]!);
+      if (closeness) consider(ratings[index]!, closeness, range.weight, order);
+    }
+  }
+  for (const rating of ratings) {
+    if (!rating.closeness) {
+      rating.weight = dimension.unmatched(offers[rating.index]!, hasUsableRange);
+    }
+  }
+  return ratings;
+}
+
+/** The rating of an offer that no range has matched yet. */
+export function unrated(index: number): Rating {
+  return { index, weight: 0, closeness: 0, order: 0, runnerUp: 0 };
+}
+
+/** Takes one more range that matches an offer into its rating. */
+export function consider(rating: Rating, closeness: number, weight: number, order: number): void {
+  // Between equally close ranges a refusal stands, and otherwise the higher weight.
+  const wins = closeness === rating.closeness
+    ? rating.weight > 0 && (weight === 0 || weight > rating.weight)
+    : closeness > rating.closeness;
+  const lost = wins
+    ? strength(rating.closeness, rating.weight, rating.order)
+    : strength(closeness, weight, order);
+  if (lost > rating.runnerUp) rating.runnerUp = lost;
+  if (!wins) return;
+  rating.closeness = closeness;
+  rating.weight = weight;
+  rating.order = order;
+}
+
+/** One number that orders matches by closeness, then weight, then the client's order. */
+function strength(closeness: number, weight: number, order: number): number {
+  return weight && (closeness * 1024 + weight) * 1024 - Math.min(order, 1023);
+}
+
+/** Orders two offers as the client would; 0 leaves it to the order of the offers. */
+export function compare(dimension: Dimension, first: Rating, second: Rating): number {
+  return second.weight - first.weight || dimension.breakTie(first, second);
+}
+
+/** Whether the text at `start` has the first `length` characters of `lower`, in any letter case. */
+export function matchesAt(text: string, start: number, lower: string, length: number): boolean {
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(start + at);
+    if ((code >= 0x41 && code <= 0x5a ? code + 0x20 : code) !== lower.charCodeAt(at)) return false;
+  }
+  return true;
+}
+
+/** Whether the range under the scanner is `*`. */
+export function isWildcard({ text, start, end }: WeightedScanner): boolean {
+  return end === start + 1 && text[start] === "*";
+}
+
+/** Whether the range under the scanner is a token. */
+export function isTokenRange(range: WeightedScanner): boolean {
+  return range.slash < 0;
+}

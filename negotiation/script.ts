@@ -1,0 +1,24 @@
+/**
+ * For each language in wide use in two scripts: the usual one, the other, and the regions that use
+ * the other, from CLDR's likely subtags. `Intl.Locale` has more, but is slow and varies by runtime.
+ */
+const SCRIPTS: Readonly<
+  Record<string, readonly [usual: string, other?: string, regions?: RegExp]>
+> = {
+  az: ["latn", "arab", /-(?:ir|iq)\b/],
+  bs: ["latn"],
+  kk: ["cyrl", "arab", /-(?:cn|af|ir|mn)\b/],
+  mn: ["cyrl", "mong", /-cn\b/],
+  pa: ["guru", "arab", /-pk\b/],
+  sr: ["cyrl", "latn", /-(?:me|ro|tr)\b/],
+  uz: ["latn", "arab", /-af\b/],
+  zh: ["hans", "hant", /-(?:tw|hk|mo)\b/],
+};
+
+/** The script of a lower-cased tag, named or implied; `undefined` if any would do. */
+export function scriptOf(tag: string, primary: string): string | undefined {
+  const named = /^[a-z]+-([a-z]{4})(?:-|$)/.exec(tag)?.[1];
+  if (named || !Object.hasOwn(SCRIPTS, primary)) return named;
+  const [usual, other, regions] = SCRIPTS[primary]!;
+  return regions?.test(tag) ? other : usual;
+}

@@ -1,0 +1,42 @@
+import { type DateInit, toDate } from "../encoding/dates.ts";
+import {
+  type EntityTag,
+  type EntityTagInit,
+  parseEntityTag,
+} from "../headers/conditional/entity_tag.ts";
+import { refuse } from "../encoding/problem.ts";
+import { blame } from "../headers/field.ts";
+import type { HeadersSource } from "../headers/source.ts";
+
+/** A `Request`, or its headers alone, which count as a GET. */
+export type RequestSource = HeadersSource & { readonly method?: string };
+
+/** What identifies the current version of a representation. */
+export interface Validators {
+  /** Its entity tag, as a value or as wire text. */
+  readonly etag?: EntityTagInit | string | null | undefined;
+  /** When it last changed. Fractions of a second do not count, as HTTP dates have none. */
+  readonly lastModified?: DateInit | null | undefined;
+}
+
+/** Whether a tag from a request is the current one; a strong comparison takes no weak tag. */
+export function isCurrentTag(sent: EntityTag, { etag }: Validators, strong: boolean): boolean {
+  if (etag === undefined || etag === null) return false;
+  const current = typeof etag === "string"
+    ? parseEntityTag(etag) ?? refuse("the etag is not an entity tag", undefined, "ETag")
+    : etag;
+  return sent.tag === current.tag && !(strong && (sent.weak || current.weak));
+}
+
+/** The milliseconds by which the last change is later than `date`, if both are known. */
+export function changedAfter(
+  date: Date | undefined,
+  { lastModified }: Validators,
+): number | undefined {
+  if (!date || lastModified === undefined || lastModified === null) return undefined;
+  try {
+    return Math.floor(+toDate(lastModified) / 1000) * 1000 - +date;
+  } catch (error) {
+    return blame("Last-Modified", error);
+  }
+}
