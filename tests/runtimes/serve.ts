@@ -1,0 +1,62 @@
+// Serves a module that has `export default { fetch }` on a free loopback port of each runtime.
+
+import { pathToFileURL } from "node:url";
+import { bundle } from "./bundle.ts";
+import { bun, temporaryFolder, workerd } from "./commands.ts";
+import { type WorkerOptions, writeWorker } from "./workerd.ts";
+
+/** A running server, for `await using`. */
+export interface Server extends AsyncDisposable {
+  url: string;
+}
+
+export async function serveInDeno(entry: string): Promise<Server> {
+  const { default: handler } = await import(pathToFileURL(entry).href);
+  const address = { hostname: "127.0.0.1", port: 0, onListen() {} };
+  const server = Deno.serve(address, (request) => handler.fetch(request));
+  return {
+    url: `http://127.0.0.1:${server.addr.port}`,
+    [Symbol.asyncDispose]: () => server.shutdown(),
+  };
+}
+
+export async function serveInBun(entry: string): Promise<Server> {
+  const script = `import handler from ${JSON.stringify(entry)};
+    const { port } = Bun.serve({ hostname: "127.0.0.1", port: 0, fetch: (r) => handler.fetch(r) });
+    console.log(JSON.stringify({ port }));`;
+  return await start(await bun(), ["--no-install", "--eval", script]);
+}
+
+/** Bundles the module first. It can reach `origin`, if given, and nothing else. */
+export async function serveInWorkerd(entry: string, options: WorkerOptions = {}): Promise<Server> {
+  return await serveBundleInWorkerd(await bundle(entry), options);
+}
+
+export async function serveBundleInWorkerd(
+  code: string,
+  options: WorkerOptions = {},
+): Promise<Server> {
+  await using folder = await temporaryFolder();
+  const config = await writeWorker(folder.path, code, options);
+  return await start(await workerd(), ["serve", config, "--control-fd=1"]);
+}
+
+/** Starts a program that prints its port as JSON once it listens. */
+async function start(program: string, args: string[]): Promise<Server> {
+  const child = new Deno.Command(program, { args, stdin: "null", stdout: "piped" }).spawn();
+  const output = child.stdout.pipeThrough(new TextDecoderStream());
+  let printed = "";
+  for await (const text of output.values({ preventCancel: true })) {
+    const port = /"port":(\d+)\D/.exec(printed += text)?.[1];
+    if (!port) continue;
+    return {
+      url: `http://127.0.0.1:${port}`,
+      async [Symbol.asyncDispose](): Promise<void> {
+        // On SIGTERM workerd would wait for the connections that `fetch` keeps alive.
+        child.kill("SIGKILL");
+        await Promise.all([child.status, output.cancel()]);
+      },
+    };
+  }
+  throw new Error(`${program} ended with status ${(await child.status).code}: ${printed}`);
+}
