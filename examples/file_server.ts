@@ -1,0 +1,158 @@
+// A static file server. For /page.html it chooses among page.html, page.de.html and their .br and
+// .gz copies; it answers conditional and range requests; and /page.html?download saves the file.
+//
+//   deno run --allow-net --allow-read examples/file_server.ts ./public en de ja
+
+import {
+  AcceptRanges,
+  CacheControl,
+  ContentDisposition,
+  ContentEncoding,
+  ContentLanguage,
+  ContentLength,
+  ContentRange,
+  ContentType,
+  ETag,
+  evaluatePreconditions,
+  LastModified,
+  negotiate,
+  percentDecode,
+  resolveRange,
+  Vary,
+} from "@fieldwork/headers";
+import { basename, extname, join, sep } from "node:path";
+
+const TYPES: Record<string, string> = {
+  ".css": "text/css; charset=utf-8",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+};
+
+/** Content codings and their suffixes, the preferred one first. */
+const CODINGS = { br: ".br", gzip: ".gz" };
+
+/** A dot segment or a hidden file, such as `.git` or `.env`. */
+const HIDDEN = /[\\/]\.(?!well-known\/)/;
+
+interface StoredFile {
+  path: string;
+  size: number;
+  lastModified: Date;
+  language?: string;
+  encoding?: string;
+}
+
+/** A handler for the files under `folder`. The first of the `languages` is the fallback. */
+export function fileServer(
+  folder: string,
+  languages: readonly string[] = [],
+): (request: Request) => Promise<Response> {
+  const root = join(Deno.realPathSync(folder), sep);
+
+  return async (request) => {
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      return new Response(null, { status: 405, headers: { allow: "GET, HEAD" } });
+    }
+    const url = new URL(request.url);
+    const name = percentDecode(url.pathname).replace(/\/$/, "/index.html");
+    const variants = HIDDEN.test(name) ? [] : await findVariants(root, name, languages);
+    const { variant, vary } = negotiate(request, variants);
+    // A page in the wrong language is more use than a 406.
+    const file = variant ?? variants.find(({ encoding }) => !encoding);
+    if (!file) return new Response(null, { status: 404 });
+
+    // Each variant has bytes of its own, so it needs a tag of its own.
+    const { size, lastModified, language, encoding } = file;
+    const etag = { tag: [size, +lastModified, language, encoding].filter(Boolean).join("-") };
+    const headers = new Headers();
+    ETag.set(headers, etag);
+    Vary.set(headers, vary);
+    // Compression on the way would move the offsets by which a download is resumed.
+    CacheControl.set(headers, { noCache: true, noTransform: true });
+
+    const status = evaluatePreconditions(request, { etag, lastModified });
+    if (status) return new Response(null, { status, headers });
+
+    const range = resolveRange(request, { size, etag, lastModified });
+    if (range.status === 416) {
+      ContentRange.set(headers, { size });
+      return new Response(null, { status: 416, headers });
+    }
+    // Several ranges would need a multipart body; a server may send the whole file instead.
+    const part = range.status === 206 && range.ranges.length === 1 ? range.ranges[0] : undefined;
+    const length = part ? part.end - part.start + 1 : size;
+
+    AcceptRanges.set(headers, ["bytes"]);
+    LastModified.set(headers, lastModified);
+    ContentType.set(headers, TYPES[extname(name).toLowerCase()] ?? "application/octet-stream");
+    ContentLanguage.set(headers, language);
+    ContentEncoding.set(headers, encoding);
+    ContentLength.set(headers, length);
+    ContentRange.set(headers, part && { ...part, size });
+    if (url.searchParams.has("download")) {
+      // A file's name may hold control characters, which no field can.
+      const filename = basename(name).replace(/\p{Cc}/gu, "_");
+      ContentDisposition.set(headers, { type: "attachment", filename });
+    }
+
+    const body = request.method === "HEAD"
+      ? null
+      : ReadableStream.from(read(file.path, part?.start ?? 0, length));
+    return new Response(body, { status: part ? 206 : 200, headers });
+  };
+}
+
+async function findVariants(
+  root: string,
+  name: string,
+  languages: readonly string[],
+): Promise<StoredFile[]> {
+  const extension = extname(name);
+  const stem = name.slice(0, name.length - extension.length);
+  const variants: StoredFile[] = [];
+  for (const language of [undefined, ...languages]) {
+    const plainName = language ? `${stem}.${language}${extension}` : name;
+    const plain = await findFile(root, plainName);
+    if (!plain) continue;
+    for (const [encoding, suffix] of Object.entries(CODINGS)) {
+      const compressed = await findFile(root, plainName + suffix);
+      if (compressed) variants.push({ ...compressed, language, encoding });
+    }
+    variants.push({ ...plain, language });
+  }
+  return variants;
+}
+
+async function findFile(root: string, name: string): Promise<StoredFile | undefined> {
+  try {
+    // The real path is the one to check: a symbolic link can point anywhere.
+    const path = await Deno.realPath(join(root, name));
+    if (!path.startsWith(root)) return undefined;
+    const { isFile, size, mtime } = await Deno.stat(path);
+    return isFile ? { path, size, lastModified: mtime ?? new Date() } : undefined;
+  } catch {
+    // Missing, forbidden, too long or holding a NUL: to a client these are all "not found".
+    return undefined;
+  }
+}
+
+async function* read(path: string, start: number, length: number): AsyncGenerator<Uint8Array> {
+  using file = await Deno.open(path);
+  await file.seek(start, Deno.SeekMode.Start);
+  while (length > 0) {
+    const buffer = new Uint8Array(Math.min(length, 65_536));
+    const count = await file.read(buffer);
+    if (count === null) throw new Error(`${path} shrank while it was being sent`);
+    length -= count;
+    yield buffer.subarray(0, count);
+  }
+}
+
+if (import.meta.main) {
+  const [folder = ".", ...languages] = Deno.args;
+  Deno.serve({ hostname: "127.0.0.1", port: 8000 }, fileServer(folder, languages));
+}
