@@ -4,7 +4,9 @@
 const SEPARATOR = " &gt; ";
 
 const report = await Deno.readTextFile(Deno.args[0]!);
-const cases = [...report.matchAll(/<testcase name="([^"]*)"[^>]*>\s*(?:<(\w+))?/g)];
+const cases = [
+  ...report.matchAll(/<testcase name="([^"]*)"[^>]*>\s*(?:<(failure|error|skipped))?/g),
+];
 
 const groups = new Set<string>();
 for (const [, name = ""] of cases) {
@@ -16,6 +18,6 @@ for (const [, name = ""] of cases) {
 }
 
 const ran = cases.filter(([, name, outcome]) => !groups.has(name!) && outcome !== "skipped");
-const failed = ran.filter(([, , outcome]) => outcome === "failure" || outcome === "error").length;
+const failed = ran.filter(([, , outcome]) => outcome !== undefined).length;
 console.log(`${ran.length - failed} passed, ${failed} failed`);
 if (ran.length === 0) Deno.exit(1);

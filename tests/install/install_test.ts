@@ -1,0 +1,95 @@
+// Each way to get the package, tried from an empty folder as a new user would.
+
+import { assert, assertEquals } from "@std/assert";
+import { build } from "esbuild";
+import { measure, ONE_FIELD } from "../../bench/size.ts";
+import jsr from "../../deno.json" with { type: "json" };
+import npm from "../../package.json" with { type: "json" };
+import { bun, inProject, run, temporaryFolder, workerd } from "../runtimes/commands.ts";
+import { writeWorker } from "../runtimes/workerd.ts";
+import { compile, expectJob, newProject, npmInstall, paths } from "./project.ts";
+import { commitRepository, packTarball } from "./sources.ts";
+
+const WORKERS_TYPES = "@cloudflare/workers-types";
+const FOR_NODE = { module: "nodenext", lib: ["es2022", "dom"], types: [] };
+const FOR_WORKERS = { module: "preserve", lib: ["es2022"], types: [WORKERS_TYPES] };
+
+/** All that a user of npm can do with the package. */
+async function tryWithNpm(test: Deno.TestContext, source: string): Promise<void> {
+  await using project = await newProject();
+  const folder = project.path;
+  await npmInstall(folder, source, `${WORKERS_TYPES}@5.20261217.1`);
+
+  await test.step("has types with those of Workers", () => compile(folder, FOR_WORKERS));
+  await test.step("has types with those of the DOM", () => compile(folder, FOR_NODE));
+  await test.step("runs under Node", () => expectJob(["node", paths.compiled], folder));
+  await test.step("runs under Deno", () => expectJob([Deno.execPath(), paths.main], folder));
+
+  await test.step("runs under workerd, bundled", async () => {
+    const { outputFiles } = await build({
+      entryPoints: [`${folder}/${paths.job}`],
+      conditions: ["workerd", "worker"],
+      bundle: true,
+      format: "esm",
+      write: false,
+    });
+    const config = await writeWorker(folder, outputFiles[0]!.text, {});
+    await expectJob([await workerd(), "test", config], folder);
+  });
+
+  await test.step("gives a small bundle for one field", async () => {
+    const { gzipped } = await measure(ONE_FIELD.names, jsr.name, folder);
+    console.log(`${ONE_FIELD.label}: ${gzipped.toFixed(2)} KiB`);
+    assert(gzipped <= ONE_FIELD.kibibytes, `the budget is ${ONE_FIELD.kibibytes} KiB`);
+  });
+}
+
+/** Bun runs no `prepare` script of a dependency, so from git it has only the source. */
+async function tryWithBun(test: Deno.TestContext, source: string): Promise<void> {
+  await using project = await newProject();
+  const folder = project.path;
+  const program = await bun();
+  await run([program, "add", `--cache-dir=${folder}/cache`, source], folder);
+
+  await test.step("runs", () => expectJob([program, "--no-install", paths.main], folder));
+  await test.step("has types", () => compile(folder, { ...FOR_NODE, module: "preserve" }));
+}
+
+Deno.test("the tarball", async (test) => {
+  await using folder = await temporaryFolder();
+  const tarball = await packTarball(folder.path);
+
+  await test.step("holds only the library, the README and the licence", async () => {
+    const files = (await run(["tar", "-tzf", tarball])).split("\n");
+    const library = /^package\/(mod|(encoding|headers|negotiation)\/.+)\.(js|d\.ts)$/;
+    assertEquals(
+      files.filter((file) => !library.test(file)).sort(),
+      ["package/LICENSE", "package/README.md", "package/package.json"],
+    );
+  });
+  await test.step("with npm", (step) => tryWithNpm(step, tarball));
+  await test.step("with Bun", (step) => tryWithBun(step, tarball));
+});
+
+Deno.test("a git URL", async (test) => {
+  await using folder = await temporaryFolder();
+  const url = await commitRepository(folder.path);
+
+  await test.step("with npm", (step) => tryWithNpm(step, url));
+  await test.step("with Bun", (step) => tryWithBun(step, url));
+});
+
+Deno.test("a clone, linked from a Deno project", async () => {
+  await using project = await newProject();
+  await Deno.remove(`${project.path}/package.json`);
+  await Deno.writeTextFile(`${project.path}/deno.json`, JSON.stringify({ links: [inProject("")] }));
+  await expectJob([Deno.execPath(), "run", "--check", "--no-remote", paths.main], project.path);
+});
+
+Deno.test("package.json and deno.json describe the same package", () => {
+  const sources = Object.entries(npm.exports).map(([entry, targets]) => [entry, targets.bun]);
+  assertEquals(
+    [npm.name, npm.version, npm.license, Object.fromEntries(sources)],
+    [jsr.name, jsr.version, jsr.license, jsr.exports],
+  );
+});

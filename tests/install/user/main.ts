@@ -1,0 +1,3 @@
+import job from "./job.ts";
+
+await job.test();
