@@ -29,15 +29,8 @@ export async function serveInBun(entry: string): Promise<Server> {
 
 /** Bundles the module first. It can reach `origin`, if given, and nothing else. */
 export async function serveInWorkerd(entry: string, options: WorkerOptions = {}): Promise<Server> {
-  return await serveBundleInWorkerd(await bundle(entry), options);
-}
-
-export async function serveBundleInWorkerd(
-  code: string,
-  options: WorkerOptions = {},
-): Promise<Server> {
   await using folder = await temporaryFolder();
-  const config = await writeWorker(folder.path, code, options);
+  const config = await writeWorker(folder.path, await bundle(entry), options);
   return await start(await workerd(), ["serve", config, "--control-fd=1"]);
 }
 
