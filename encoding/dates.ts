@@ -18,7 +18,7 @@ const RFC_850 =
   /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, (\d\d)-([a-z]{3})-(\d\d) (\S{8}) GMT$/i;
 const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) ([a-z]{3}) ([ \d]\d) (\S{8}) (\d{4})$/i;
 const ISO_8601 =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?:Z|([+-]\d\d(?::?\d\d)?))?)?$/i;
 
 /**
  * Reads the three forms of an HTTP date, in any letter case. Anything else gives `undefined`.
@@ -54,28 +54,29 @@ export function parseHttpDate(text: string): Date | undefined {
   );
 }
 
+/** An offset from UTC follows the time, a space or the zone's name; a year follows the month. */
+const OFFSET = /(?<=:\d\d?| |gmt|utc?)[+-][\d:]+/i;
+
 /** Reads a date in the looser forms that browsers take, unless its time zone is not clear. */
 export function parseLooseDate(text: string): Date | undefined {
-  const date = parseCookieDate(text);
-  if (!date) return undefined;
-  // The cookie algorithm skips what it does not know, which would move the date by hours.
+  // The cookie algorithm skips zones that it does not know, and takes an offset for the year.
+  const date = parseCookieDate(text.replace(OFFSET, " "));
+  const offset = OFFSET.exec(text)?.[0];
   const zones = (text.match(/[a-z]+/gi) ?? []).filter((word) => {
     const start = word.slice(0, 3).toLowerCase();
     return !MONTHS.includes(start) && !/^(?:mon|tue|wed|thu|fri|sat|sun|gmt|utc?|z)$/.test(start);
   });
-  const american = /^([ECMP])([SD])T$/.exec(zones.join());
+  const american = !offset && /^([ECMP])([SD])T$/.exec(zones.join());
   if (american) {
     return inZone(date, `-0${"ECMP".indexOf(american[1]!) + (american[2] === "S" ? 5 : 4)}`);
   }
-  return zones.length
-    ? undefined
-    : inZone(date, /(?:[ TC]|:\d\d)([+-]\d\d:?\d\d)\b/.exec(text)?.[1]);
+  return zones.length ? undefined : inZone(date, offset);
 }
 
 /** The moment at which a clock at `offset` (`+09:00`) shows the UTC time of `date`. */
-function inZone(date: Date | undefined, offset = "Z"): Date | undefined {
-  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(offset) ?? [];
-  if (!date || +hours > 23 || +minutes > 59) return undefined;
+function inZone(date: Date | undefined, offset = "+0"): Date | undefined {
+  const [, sign, hours = 0, minutes = 0] = /^([+-])(\d\d?)(?::?(\d\d))?$/.exec(offset) ?? [];
+  if (!date || !sign || +hours > 23 || +minutes > 59) return undefined;
   const moved = new Date(+date + (sign === "-" ? 60_000 : -60_000) * (+hours * 60 + +minutes));
   return isWritable(moved) ? moved : undefined;
 }
@@ -100,8 +101,12 @@ export function toDate(init: DateInit): Date {
   else if (typeof init === "number") {
     if (init > 0 && init < 1e11) refuse("the number looks like seconds; give { epochSeconds }");
     date = new Date(init);
-  } else if ("epochMilliseconds" in init) date = new Date(+init.epochMilliseconds);
-  else date = "epochSeconds" in init ? new Date(init.epochSeconds * 1000) : new Date(+init);
+  } else {
+    const moment: Partial<Date & Record<`epoch${"Seconds" | "Milliseconds"}`, number>> = init ?? {};
+    date = new Date(
+      +(moment.getTime?.() ?? moment.epochMilliseconds ?? (moment.epochSeconds ?? NaN) * 1000),
+    );
+  }
   return date && isWritable(date) ? date : refuse("expected a date in the years 0 to 9999");
 }
 

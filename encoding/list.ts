@@ -45,7 +45,7 @@ export function splitList(text: string): readonly string[] {
 
 /** Whether the text would stay one whole member if a comma and another came after it. */
 export function isOneMember(text: string, memberEnd: MemberEnd = atComma): boolean {
-  return memberEnd(`${text}, a=b`, 0) === text.length;
+  return memberEnd(`${text}, a`, 0) === text.length;
 }
 
 /**

@@ -23,9 +23,11 @@ export function parseSeconds(text: string, report?: Report): number | undefined 
 
 /** Reads a decimal number with no sign and no exponent. */
 export function parseDecimal(text: string, report?: Report): number | undefined {
-  return /^(?:\d+(?:\.\d+)?|\.\d+)$/.test(text) && +text <= Number.MAX_SAFE_INTEGER
-    ? +text
-    : ignore(report, "a number");
+  if (!/^(?:\d+(?:\.\d+)?|\.\d+)$/.test(text) || +text > Number.MAX_SAFE_INTEGER) {
+    return ignore(report, "a number from 0 up");
+  }
+  // Anything smaller would be written back with an exponent.
+  return +text < 1e-6 ? 0 : +text;
 }
 
 /** Writes a whole number from 0 to `max`; `what` names it in the error. */

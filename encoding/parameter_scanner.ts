@@ -5,6 +5,7 @@ import {
   closingQuote,
   COMMA,
   EQUALS,
+  findEither,
   hasControl,
   LOWER_TOKEN,
   peek,
@@ -47,7 +48,7 @@ export function scanParameters(
     let name = text.slice(at, nameEnd);
     if (nameEnd > lowerEnd) name = name.toLowerCase();
     const afterName = skip(text, nameEnd, padding);
-    at = skipTo(text, afterName, separator, EQUALS);
+    at = findEither(text, afterName, separator, EQUALS);
     if (at > afterName) name = "";
 
     let value: string | true | undefined = syntax & BARE ? true : undefined;
@@ -63,10 +64,10 @@ export function scanParameters(
           : readText(unescape(text.slice(start + 1, end = closingQuote(text, start))), syntax);
         if (end >= text.length) ignore(report, "a closing quote");
         end = skip(text, end + 1, SPACE);
-        at = skipTo(text, end, separator, separator);
+        at = findEither(text, end, separator, separator);
         if (at > end) ignore(report, "nothing after a quoted value");
       } else {
-        at = skipTo(text, end, separator, separator);
+        at = findEither(text, end, separator, separator);
         value = trimEnd(text, start, at);
         if (!value || value.length > end - start) {
           value = value || padding ? readText(value, syntax) : undefined;
@@ -77,14 +78,6 @@ export function scanParameters(
     if (name && value !== undefined) visit(name, value, quoted);
     else ignore(report, "a parameter of the form name=value");
   }
-}
-
-function skipTo(text: string, at: number, one: number, other: number): number {
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === one || code === other) break;
-  }
-  return at;
 }
 
 function readText(raw: string, syntax: number): string | undefined {

@@ -57,3 +57,14 @@ export function repair(report: Report | undefined, expected: string): void {
 export function repeated(report: Report | undefined, what: string, same: boolean): void {
   report?.(same ? "warning" : "error", "duplicate", `${what} is repeated`);
 }
+
+/** The sink of a writer that checks its input with a parser: the first error throws. */
+export const refuseErrors: Report = (severity, code, message) => {
+  if (severity === "error") refuse(message, code);
+};
+
+/** A sink that passes on errors alone, for text that a repair would make worse. */
+export function errorsOnly(report: Report | undefined): Report | undefined {
+  return report &&
+    ((severity, code, message) => severity === "error" && report(severity, code, message));
+}

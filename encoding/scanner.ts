@@ -3,6 +3,8 @@
 export const TAB = 0x09;
 export const SP = 0x20;
 export const QUOTE = 0x22;
+export const OPEN = 0x28;
+export const CLOSE = 0x29;
 export const STAR = 0x2a;
 export const COMMA = 0x2c;
 export const DASH = 0x2d;
@@ -76,6 +78,15 @@ export function findDelimiter(text: string, at: number, delimiter: number): numb
 export function find(text: string, at: number, character: string): number {
   const found = text.indexOf(character, at);
   return found < 0 ? text.length : found;
+}
+
+/** The position of the next of two characters, quoted or not, or the end of the text. */
+export function findEither(text: string, at: number, one: number, other: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === one || code === other) break;
+  }
+  return at;
 }
 
 /** The text from `start` to `end`, less trailing HTTP whitespace. */

@@ -1,4 +1,8 @@
+import { EMPTY } from "../encoding/data.ts";
+import { type Params, readParameters } from "../encoding/parameters.ts";
+import { find, trim } from "../encoding/scanner.ts";
 import { toWeight } from "../headers/accept/weighted_scanner.ts";
+import { parameterCloseness } from "../headers/content/media_range.ts";
 import { closerThenEarlier, consider, unrated } from "./rating.ts";
 
 /** Options of {@linkcode sortByQuality}. */
@@ -30,8 +34,9 @@ export function sortByQuality<Member extends { readonly q?: number | undefined }
 }
 
 /**
- * The offers that any q-list accepts, best first. Values match in any letter case, and a star
- * matches any value, type or subtype. An absent list accepts everything.
+ * The offers that any q-list accepts, best first. Values match in any letter case, a star matches
+ * any value, type or subtype, and a member's parameters must be on the offer. An absent list accepts
+ * everything, and an empty one nothing.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.4.2
  *
  * @example
@@ -43,16 +48,27 @@ export function sortByQuality<Member extends { readonly q?: number | undefined }
  * ```
  */
 export function rankByQuality<const Offer extends string>(
-  list: readonly { readonly value: string; readonly q?: number | undefined }[] | undefined,
+  list:
+    | readonly {
+      readonly value: string;
+      readonly q?: number | undefined;
+      readonly params?: Params;
+    }[]
+    | undefined,
   offers: readonly Offer[],
 ): Offer[] {
-  if (!list?.length) return [...offers];
+  if (!list) return [...offers];
   return offers
     .map((offer, index) => {
       const rating = unrated(index);
-      list.forEach(({ value, q = 1 }, order) => {
-        const match = closeness(value.toLowerCase(), offer.toLowerCase());
-        if (match) consider(rating, match, toWeight(q), order);
+      const end = find(offer, 0, ";");
+      const name = trim(offer, 0, end).toLowerCase();
+      const offered = readParameters(offer, end, 0);
+      list.forEach(({ value, q = 1, params = EMPTY }, order) => {
+        const match = closeness(value.toLowerCase(), name);
+        const extra = parameterCloseness(params, offered);
+        // No number of parameters lifts a match to the next level.
+        if (match && extra >= 0) consider(rating, match * 0x10000 + extra, toWeight(q), order);
       });
       return rating;
     })

@@ -4,12 +4,14 @@ import { unescapeBytes } from "../percent.ts";
 import { unescape } from "../quoting.ts";
 import {
   BACKSLASH,
+  CLOSE,
   COLON,
   COMMA,
   DASH,
   DIGIT,
   DOT,
   EQUALS,
+  OPEN,
   peek,
   PLAIN,
   QUOTE,
@@ -29,8 +31,6 @@ import type {
 } from "./types.ts";
 
 const PERCENT = 0x25;
-const OPEN = 0x28;
-const CLOSE = 0x29;
 const QUESTION = 0x3f;
 const AT = 0x40;
 

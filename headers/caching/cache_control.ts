@@ -131,7 +131,7 @@ export const CacheControl: AppendableField<"Cache-Control", CacheDirectives, Cac
 
 function createCacheControl(): typeof CacheControl {
   const { parse, format } = directivesCodec(CACHE_DIRECTIVES, {
-    byComma: true,
+    separator: ", ",
     alwaysExtensions: true,
   });
   return appendable(createField("Cache-Control", { parse: memoize(parse), format }));

@@ -4,6 +4,7 @@ import { refuse } from "../../encoding/problem.ts";
 import { type AppendableField, createField, type Field } from "../field.ts";
 import { dateField, isIsoDate, parseStrictDate } from "../kinds/date.ts";
 import { commaJoin, listCodec, type ListInit, withAppend } from "../kinds/list.ts";
+import { parseSingle } from "../kinds/single.ts";
 import {
   afterEntityTag,
   type EntityTag,
@@ -19,13 +20,18 @@ export type EntityTagsField<Name extends string> = AppendableField<
   "*" | ListInit<EntityTagInit>
 >;
 
+function parseStar(text: string): "*" | undefined {
+  return text === "*" ? text : undefined;
+}
+
 function entityTagsField<Name extends string>(name: Name): EntityTagsField<Name> {
   const tags = listCodec<EntityTag, EntityTagInit>(
     { parse: parseEntityTag, format: formatEntityTag },
     { memberEnd: afterEntityTag },
   );
   const field = createField<Name, "*" | readonly EntityTag[], "*" | ListInit<EntityTagInit>>(name, {
-    parse: (text, report) => text === "*" ? text : tags.parse(text, report),
+    parse: (text, report) =>
+      /[^*, ]/.test(text) ? tags.parse(text, report) : parseSingle(text, parseStar, report),
     // No tags match nothing, and no field matches everything: one must not turn into the other.
     format: (init) =>
       init === "*"

@@ -22,7 +22,7 @@ export interface EntityTagInit {
 /** A tag may hold commas, and a backslash in it escapes nothing. */
 export const afterEntityTag: MemberEnd = (text, at) => {
   at = skip(text, at, SPACE);
-  if (text.startsWith("W/", at)) at += 2;
+  if (text.startsWith("W/", at) || text.startsWith("w/", at)) at += 2;
   return find(text, text[at] === '"' ? find(text, at + 1, '"') : at, ",");
 };
 

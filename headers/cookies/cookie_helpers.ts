@@ -80,7 +80,7 @@ export function setCookie(
 
 /**
  * Adds a Set-Cookie line that removes a cookie. Give the `path`, `domain` and `partitioned` that it
- * was set with; what its name's prefix requires is filled in.
+ * was set with; what its name's prefix or `partitioned` requires is filled in.
  * @see https://www.rfc-editor.org/rfc/rfc6265#section-3.1
  *
  * @example
@@ -94,7 +94,9 @@ export function setCookie(
  * ```
  */
 export function deleteCookie(on: HeadersTarget, name: string, attributes?: CookieAttributes): void {
-  setCookie(on, name, "", { ...requiredByPrefix(name), ...attributes, expires: 0, maxAge: 0 });
+  const required = requiredByPrefix(name);
+  const secure = required.secure || attributes?.partitioned;
+  setCookie(on, name, "", { ...required, secure, ...attributes, expires: 0, maxAge: 0 });
 }
 
 function requiredByPrefix(name: string): CookieAttributes {

@@ -51,6 +51,13 @@ export const BARE_NUMBER: Argument<number> = {
   write: (value, name, key) => NUMBER.write(value, name, key),
 };
 
+/** Any text. */
+export const TEXT: Argument<string> = {
+  read: (argument, name, report) =>
+    argument === true ? ignore(report, `a value for ${name}`) : argument,
+  write: (value, name) => formatRawParameter(name, value),
+};
+
 /** A value that may hold directives that have no property of their own. */
 export interface Extensible {
   /** The other directives, by lower-cased name; left out if there are none. */
@@ -77,8 +84,8 @@ export type DirectiveTable<Value> = {
 
 /** How a field writes its directives. */
 export interface DirectiveOptions<Value> {
-  /** Commas stand between directives, not semicolons. */
-  readonly byComma?: boolean;
+  /** What is written between directives; `"; "` by default. */
+  readonly separator?: "; " | ";" | ", ";
   /** The value has `extensions` even when there are none. */
   readonly alwaysExtensions?: boolean;
   /** The property without which the field means nothing. */
@@ -88,10 +95,10 @@ export interface DirectiveOptions<Value> {
 /** The codec of `name[=argument]` directives, of which those in the table become properties. */
 export function directivesCodec<Value extends Extensible>(
   table: DirectiveTable<Value>,
-  { byComma, alwaysExtensions, required }: DirectiveOptions<Value> = {},
+  { separator = "; ", alwaysExtensions, required }: DirectiveOptions<Value> = {},
 ): Codec<Value, DirectivesInit<Value>> {
   const byKey = table as Readonly<Record<string, readonly [string, Argument]>>;
-  const separator = byComma ? ", " : "; ";
+  const syntax = separator === ", " ? BARE | BY_COMMA : BARE;
   let known: Map<string, readonly [key: string, Argument]> | undefined;
   const byName = (): NonNullable<typeof known> =>
     known ??= new Map(
@@ -115,7 +122,7 @@ export function directivesCodec<Value extends Extensible>(
         } else extensions = addParameter(extensions, name, argument, report);
         isUsable = true;
       };
-      scanParameters(text, 0, byComma ? BARE | BY_COMMA : BARE, visit, report);
+      scanParameters(text, 0, syntax, visit, report);
 
       if (required && value[required] === undefined) return ignore(report, byKey[required]![0]);
       if (extensions || alwaysExtensions) {

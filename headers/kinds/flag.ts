@@ -1,5 +1,5 @@
 import { ignore, refuse, type Report } from "../../encoding/problem.ts";
-import { createField, type Field } from "../field.ts";
+import { type Codec, createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
 /** Options of {@linkcode flagField}. */
@@ -26,17 +26,22 @@ export interface FlagOptions {
  */
 export function flagField<const Name extends string>(
   name: Name,
-  { on, off, exact }: FlagOptions,
+  options: FlagOptions,
 ): Field<Name, boolean> {
+  return createField(name, flagCodec(options));
+}
+
+/** The codec of a word for on, and maybe one for off. */
+export function flagCodec({ on, off, exact }: FlagOptions): Codec<boolean> {
   function parse(text: string, report?: Report): boolean | undefined {
     const is = (word?: string): boolean =>
       exact ? text === word : text.toLowerCase() === word?.toLowerCase();
     return is(on) ||
       (is(off) ? false : ignore(report, off ? `${on} or ${off}` : `${on}, or no field`));
   }
-  return createField(name, {
+  return {
     parse: exact ? parse : (text, report) => parseSingle(text, parse, report),
     format: (value) =>
       value === true ? on : value === false ? off ?? "" : refuse("expected a boolean"),
-  });
+  };
 }

@@ -1,6 +1,6 @@
-import { ignore, refuse } from "../../encoding/problem.ts";
+import { ignore, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
-import { type Codec, createField, type Field } from "../field.ts";
+import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
 /** The `Known` keywords, which an editor offers, or any other string. */
@@ -10,26 +10,10 @@ export type Open<Known extends string> = Known | (string & Record<never, never>)
 export interface KeywordOptions<IsOpen extends boolean = boolean> {
   /** Any other token is read too, in lower case. */
   readonly open?: IsOpen;
+  /** Recipients know the listed letter case alone, so another is a problem, and is repaired. */
+  readonly exactCase?: boolean;
   /** Of repeated lines that differ the first counts; otherwise they give no value. */
   readonly firstWins?: boolean;
-}
-
-/** The codec of one keyword, which is matched in any case and given as listed. */
-export function keywordCodec<Keyword extends string>(
-  keywords: readonly Keyword[],
-  open?: boolean,
-): Codec<Keyword> {
-  const expected = (): string => open ? "a token" : keywords.join(" or ");
-  const parse: Codec<Keyword>["parse"] = (text, report) => {
-    const lower = isToken(text) ? text.toLowerCase() : "";
-    return keywords.find((keyword) => keyword.toLowerCase() === lower) ??
-      (open && lower ? lower as Keyword : ignore(report, expected()));
-  };
-  return {
-    parse,
-    format: (keyword) =>
-      typeof keyword === "string" && parse(keyword) || refuse(`expected ${expected()}`),
-  };
 }
 
 /**
@@ -51,11 +35,17 @@ export function keywordField<
 >(
   name: Name,
   keywords: readonly Keyword[],
-  { open, firstWins }: KeywordOptions<IsOpen> = {},
+  { open, exactCase, firstWins }: KeywordOptions<IsOpen> = {},
 ): Field<Name, IsOpen extends true ? Open<Keyword> : Keyword> {
-  const { parse, format } = keywordCodec<string>(keywords, open);
+  const expected = (): string => open ? "a token" : keywords.join(" or ");
+  function parse(text: string, report?: Report): string | undefined {
+    const lower = isToken(text) ? text.toLowerCase() : "";
+    const keyword = keywords.find((known) => known.toLowerCase() === lower);
+    if (exactCase && keyword && keyword !== text) repair(report, keyword);
+    return keyword ?? (open && lower ? lower : ignore(report, expected()));
+  }
   return createField(name, {
     parse: (text, report) => parseSingle(text, parse, report, firstWins),
-    format,
+    format: (keyword) => parse(`${keyword}`, refuseErrors)!,
   }) as Field<Name, IsOpen extends true ? Open<Keyword> : Keyword>;
 }

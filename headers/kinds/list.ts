@@ -1,6 +1,6 @@
 import { freeze, isArray } from "../../encoding/data.ts";
 import { atComma, isOneMember, type MemberEnd, splitMembers } from "../../encoding/list.ts";
-import { refuse, type Report } from "../../encoding/problem.ts";
+import { refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { withoutControls } from "../../encoding/quoting.ts";
 import { isPrintable, trim } from "../../encoding/scanner.ts";
 import {
@@ -43,7 +43,7 @@ export function listCodec<Member, MemberInit>(
     if (!isOneMember(text, memberEnd)) refuse("each string in an array must be one member");
     let isValid = isPrintable(text);
     const value = member.parse(text, (severity, code, message) => {
-      if (severity === "error") refuse(message, code);
+      refuseErrors(severity, code, message);
       isValid = false;
     }) ?? refuse("a member holds nothing usable");
     return isValid ? text : member.format(value);

@@ -5,7 +5,7 @@ import {
   type ParamsInit,
   refuseReserved,
 } from "../../encoding/parameters.ts";
-import { refuse, type Report } from "../../encoding/problem.ts";
+import { refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { FULL_WEIGHT, toWeight, WeightedScanner } from "../accept/weighted_scanner.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
 import { tokenCodec } from "./token_list.ts";
@@ -50,9 +50,7 @@ export function weightedField<Name extends string>(
       if (typeof q !== "number" || !(q >= 0 && q <= 1)) refuse("q must be from 0 to 1");
       refuseReserved(params, ["q"]);
       const weight = toWeight(q) < FULL_WEIGHT ? `;q=${toWeight(q) / FULL_WEIGHT}` : "";
-      const text = readValue(value, (severity, code, message) => {
-        if (severity === "error") refuse(message, code);
-      });
+      const text = readValue(value, refuseErrors);
       return text + formatParameters(params, false, undefined, ";") + weight;
     },
   }, options);

@@ -1,10 +1,11 @@
 import { compact, type Loose } from "../../encoding/data.ts";
 import { formatInteger } from "../../encoding/numbers.ts";
-import { ignore, refuse, repair } from "../../encoding/problem.ts";
+import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
 import { createField, type Field } from "../field.ts";
 import type { Open } from "../kinds/keyword.ts";
 import type { ListField } from "../kinds/list.ts";
+import { parseSingle } from "../kinds/single.ts";
 import { tokenListField } from "../kinds/token_list.ts";
 
 /** Where a part stands in the whole. A 416 response has only `size`. */
@@ -30,6 +31,16 @@ function isConsistent({ start, end, size }: RangePartInit): boolean {
   return start <= end! && end! < (size ?? Infinity);
 }
 
+function parsePart(text: string, report?: Report): RangePart | undefined {
+  const [, unit = "", gap, ...counts] =
+    /^([^ =]+)( +|=)(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/.exec(text) ?? [];
+  if (!isToken(unit)) return ignore(report, "a range like bytes 0-499/1234");
+  if (gap !== " ") repair(report, "one space after the unit");
+  const [start, end, size] = counts.map((digits) => digits ? +digits : undefined);
+  const part = compact({ unit: unit.toLowerCase(), start, end, size });
+  return isConsistent(part) ? part : ignore(report, RULE);
+}
+
 /**
  * The part of the representation that a 206 response holds.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-14.4
@@ -45,15 +56,7 @@ function isConsistent({ start, end, size }: RangePartInit): boolean {
  */
 export const ContentRange: Field<"Content-Range", RangePart, RangePartInit> =
   /* @__PURE__ */ createField<"Content-Range", RangePart, RangePartInit>("Content-Range", {
-    parse(text, report) {
-      const [, unit = "", gap, ...counts] =
-        /^([^ =]+)( +|=)(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/.exec(text) ?? [];
-      if (!isToken(unit)) return ignore(report, "a range like bytes 0-499/1234");
-      if (gap !== " ") repair(report, "one space after the unit");
-      const [start, end, size] = counts.map((digits) => digits ? +digits : undefined);
-      const part = compact({ unit: unit.toLowerCase(), start, end, size });
-      return isConsistent(part) ? part : ignore(report, RULE);
-    },
+    parse: (text, report) => parseSingle(text, parsePart, report),
     format(part) {
       if (!isConsistent(part)) refuse(`expected whole numbers with ${RULE}`);
       const { unit = "bytes", start, end, size } = part;

@@ -1,0 +1,35 @@
+import type { MemberEnd } from "./list.ts";
+import { unescape } from "./quoting.ts";
+import { decodeRaw, encodeRaw } from "./raw_text.ts";
+import { BACKSLASH, CLOSE, COMMA, findEither, OPEN, peek } from "./scanner.ts";
+
+/** The position of the parenthesis that closes the one at `at`, or the end of the text. */
+export function closingParenthesis(text: string, at: number): number {
+  for (let depth = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH) at++;
+    else if (code === OPEN) depth++;
+    else if (code === CLOSE && !--depth) return at;
+  }
+  return text.length;
+}
+
+/** A member ends at the next comma outside comments. */
+export const atCommaOutsideComments: MemberEnd = (text, at) => {
+  while (peek(text, at = findEither(text, at, COMMA, OPEN)) === OPEN) {
+    at = closingParenthesis(text, at);
+  }
+  return at;
+};
+
+/** The text of the comment from `open` to `close`. Nested parentheses stay in it. */
+export function readComment(text: string, open: number, close: number): string {
+  return decodeRaw(unescape(text.slice(open + 1, close)));
+}
+
+/** Writes a comment. Parentheses are escaped only where they do not pair up. */
+export function formatComment(text: string): string {
+  const inside = encodeRaw(text).replaceAll("\\", "\\\\");
+  const isBalanced = closingParenthesis(`(${inside})`, 0) === inside.length + 1;
+  return `(${isBalanced ? inside : inside.replace(/[()]/g, "\\$&")})`;
+}

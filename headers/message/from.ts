@@ -1,0 +1,48 @@
+import { readComment } from "../../encoding/comment.ts";
+import { compact } from "../../encoding/data.ts";
+import { ignore, refuse } from "../../encoding/problem.ts";
+import { quoteIfNeeded, unquote } from "../../encoding/quoting.ts";
+import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
+import { find, hasControl, trim } from "../../encoding/scanner.ts";
+import { createField, type Field } from "../field.ts";
+
+/** An email address, and whose it is. */
+export interface Mailbox {
+  /** The address. */
+  readonly address: string;
+  /** The display name. */
+  readonly name?: string;
+}
+
+/** Crawlers write `(at)` and the like, so an address need not hold an `@`. */
+const ADDRESS = /^[!#-+\--;=?-~]+$/;
+
+/**
+ * The email address of whoever runs the client, often a crawler.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.2
+ *
+ * @example
+ * ```ts
+ * import { From } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(From.parse("Crawler <bot@example.org>"), { address: "bot@example.org", name: "Crawler" });
+ * ```
+ */
+export const From: Field<"From", Mailbox> = /* @__PURE__ */ createField<"From", Mailbox>("From", {
+  parse(text, report) {
+    // `name <address>`, or the older `address (name)`.
+    const open = text.endsWith(">") ? text.lastIndexOf("<") : -1;
+    const comment = text.endsWith(")") ? find(text, 0, " (") : text.length;
+    const address = open < 0 ? trim(text, 0, comment) : trim(text, open + 1, text.length - 1);
+    if (!ADDRESS.test(address) || hasControl(text)) return ignore(report, "an email address");
+    const name = open < 0
+      ? readComment(text, comment + 1, text.length - 1)
+      : decodeRaw(unquote(trim(text, 0, open)));
+    return compact({ address, name: name || undefined });
+  },
+  format({ address, name }) {
+    if (!ADDRESS.test(address ?? "")) refuse("expected an ASCII email address");
+    return name ? `${quoteIfNeeded(encodeRaw(name))} <${address}>` : address;
+  },
+});

@@ -1,0 +1,85 @@
+import { compact } from "../../encoding/data.ts";
+import { BARE } from "../../encoding/parameter_scanner.ts";
+import {
+  type BareParams,
+  type BareParamsInit,
+  formatParameters,
+  formatRawParameter,
+  readPair,
+  readParameters,
+} from "../../encoding/parameters.ts";
+import { formatToken } from "../../encoding/quoting.ts";
+import { findDelimiter, SEMICOLON } from "../../encoding/scanner.ts";
+import type { Open } from "../kinds/keyword.ts";
+import { type ListField, listField } from "../kinds/list.ts";
+
+/** Something that the client would like the server to do. */
+export interface Preference {
+  /** What is preferred, lower-cased. */
+  readonly name: Open<"return" | "respond-async" | "wait" | "handling">;
+  /** Its value, unless that is absent or empty. */
+  readonly value?: string;
+  /** The parameters. */
+  readonly params: BareParams;
+}
+
+/** A {@linkcode Preference} to write. */
+export interface PreferenceInit {
+  /** What is preferred. */
+  readonly name: Preference["name"];
+  /** Its value. */
+  readonly value?: string | number | undefined;
+  /** The parameters. */
+  readonly params?: BareParamsInit | undefined;
+}
+
+function preferencesField<Name extends string>(
+  name: Name,
+): ListField<Name, Preference, PreferenceInit> {
+  return listField<Name, Preference, PreferenceInit>(name, {
+    parse(text, report) {
+      const end = findDelimiter(text, 0, SEMICOLON);
+      const pair = readPair(text.slice(0, end), BARE, report);
+      return pair && compact({
+        name: pair[0],
+        value: pair[1] !== true && pair[1] || undefined,
+        params: readParameters<BareParams>(text, end, BARE, report),
+      });
+    },
+    format({ name, value, params }) {
+      formatToken(name, "the name");
+      return (value === undefined ? name : formatRawParameter(name, `${value}`)) +
+        formatParameters(params, true);
+    },
+  });
+}
+
+/**
+ * What the client would like the server to do. Of a repeated name the first counts.
+ * @see https://www.rfc-editor.org/rfc/rfc7240#section-2
+ *
+ * @example
+ * ```ts
+ * import { Prefer } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Prefer.parse("respond-async, wait=10")?.find(({ name }) => name === "wait")?.value, "10");
+ * ```
+ */
+export const Prefer: ListField<"Prefer", Preference, PreferenceInit> =
+  /* @__PURE__ */ preferencesField("Prefer");
+
+/**
+ * The preferences that the server followed.
+ * @see https://www.rfc-editor.org/rfc/rfc7240#section-3
+ *
+ * @example
+ * ```ts
+ * import { PreferenceApplied } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(PreferenceApplied.format({ name: "return", value: "minimal" }), "return=minimal");
+ * ```
+ */
+export const PreferenceApplied: ListField<"Preference-Applied", Preference, PreferenceInit> =
+  /* @__PURE__ */ preferencesField("Preference-Applied");

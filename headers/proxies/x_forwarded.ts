@@ -1,0 +1,67 @@
+import { formatAuthority, parseAuthority } from "../../encoding/authority.ts";
+import { compact, freeze } from "../../encoding/data.ts";
+import { canonicalAddress } from "../../encoding/ip_address.ts";
+import { atAnyComma } from "../../encoding/list.ts";
+import { ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
+import type { Field } from "../field.ts";
+import { keywordField, type Open } from "../kinds/keyword.ts";
+import { type ListField, listField } from "../kinds/list.ts";
+
+/** The address of a client or a proxy. */
+export interface ForwardedAddress {
+  /** An IP address without brackets, or `unknown`. */
+  readonly address: string;
+  /** The port. */
+  readonly port?: number;
+}
+
+/** Reads an address with or without a port. Only brackets give an IPv6 address one. */
+export function parseForwardedAddress(text: string, report?: Report): ForwardedAddress | undefined {
+  const address = text.toLowerCase();
+  if (address === "unknown" || canonicalAddress(address)) return freeze({ address });
+  const { host = "", port } = parseAuthority(address) ?? {};
+  const bare = host[0] === "[" ? host.slice(1, -1) : host;
+  return canonicalAddress(bare)
+    ? compact({ address: bare, port })
+    : ignore(report, "an IP address");
+}
+
+function formatForwardedAddress({ address, port }: ForwardedAddress): string {
+  const text = port === undefined ? address : formatAuthority(address, port);
+  parseForwardedAddress(text, refuseErrors);
+  return text;
+}
+
+/**
+ * The client's address, then each proxy's. Any client can send it: see `clientAddress`.
+ * @see https://developer.mozilla.org/docs/Web/HTTP/Reference/Headers/X-Forwarded-For
+ *
+ * @example
+ * ```ts
+ * import { XForwardedFor } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedFor.parse("[2001:db8::1]:8443"), [{ address: "2001:db8::1", port: 8443 }]);
+ * ```
+ */
+export const XForwardedFor: ListField<"X-Forwarded-For", ForwardedAddress> =
+  /* @__PURE__ */ listField(
+    "X-Forwarded-For",
+    { parse: parseForwardedAddress, format: formatForwardedAddress },
+    { memberEnd: atAnyComma },
+  );
+
+/**
+ * The URL scheme that the first proxy received. Any client can send it.
+ * @see https://developer.mozilla.org/docs/Web/HTTP/Reference/Headers/X-Forwarded-Proto
+ *
+ * @example
+ * ```ts
+ * import { XForwardedProto } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedProto.parse("HTTPS"), "https");
+ * ```
+ */
+export const XForwardedProto: Field<"X-Forwarded-Proto", Open<"http" | "https">> =
+  /* @__PURE__ */ keywordField("X-Forwarded-Proto", [], { open: true, firstWins: true });

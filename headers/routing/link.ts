@@ -1,0 +1,143 @@
+import { EMPTY, freeze, toArray } from "../../encoding/data.ts";
+import { joinExtended } from "../../encoding/extended_parameters.ts";
+import { atComma, type MemberEnd, splitWords } from "../../encoding/list.ts";
+import { BARE, scanParameters } from "../../encoding/parameter_scanner.ts";
+import {
+  addParameter,
+  type BareParams,
+  type BareParamsInit,
+  formatParameter,
+  formatParameters,
+  refuseReserved,
+} from "../../encoding/parameters.ts";
+import { ignore, refuse, repair, repeated, type Report } from "../../encoding/problem.ts";
+import { isToken, quote } from "../../encoding/quoting.ts";
+import { findEither, isPrintable, peek, skip, SPACE, trim } from "../../encoding/scanner.ts";
+import { formatUri, parseUri } from "../../encoding/uri.ts";
+import { type ListField, listField } from "../kinds/list.ts";
+import type { HeadersSource } from "../source.ts";
+
+/** A typed link to another resource. */
+export interface WebLink {
+  /** The target, which may be relative. */
+  readonly href: string;
+  /** The relation types; all but URLs are lower-cased. */
+  readonly rel: readonly string[];
+  /** The other attributes. `title*` is decoded into `title`; repeats of `hreflang` are joined by spaces. */
+  readonly params: BareParams;
+}
+
+/** A {@linkcode WebLink} to write. */
+export interface WebLinkInit {
+  /** The target. */
+  readonly href: string | URL;
+  /** One relation type or several. */
+  readonly rel: string | readonly string[];
+  /** The other attributes. */
+  readonly params?: BareParamsInit | undefined;
+}
+
+const LESS = 0x3c;
+const GREATER = 0x3e;
+
+/** The position of the `>` of the target at `at`, or -1. A `<` before it starts the next link. */
+function targetEnd(text: string, at: number): number {
+  const end = peek(text, at) === LESS ? findEither(text, at + 1, LESS, GREATER) : at;
+  return end > at && peek(text, end) === GREATER ? end : -1;
+}
+
+const atNextLink: MemberEnd = (text, at) =>
+  atComma(text, Math.max(at, targetEnd(text, skip(text, at, SPACE))));
+
+/** The relation types in the value of `rel`. */
+export function readRelations(text: string, report?: Report): readonly string[] {
+  if (isToken(text)) return freeze([text.toLowerCase()]);
+  const words = isPrintable(text) ? splitWords(text) : ignore(report, "ASCII in rel") ?? [];
+  return freeze(words.map((word) => word.includes(":") ? word : word.toLowerCase()));
+}
+
+/** The value of `rel` for one relation type or several. */
+export function formatRelations(rel: string | readonly string[]): string {
+  return toArray(rel).map((word) =>
+    /^[!-~]+$/.test(word ?? "") ? word : refuse("each rel must be one ASCII word")
+  ).join(" ");
+}
+
+function parseLink(text: string, report?: Report): WebLink | undefined {
+  const end = targetEnd(text, 0);
+  const href = end < 0 ? ignore(report, "a URL in <>") : parseUri(trim(text, 1, end), report);
+  if (href === undefined) return undefined;
+  if (end + 1 < text.length && text[skip(text, end + 1, SPACE)] !== ";") {
+    repair(report, "a semicolon after the URL");
+  }
+
+  let rel: string | undefined;
+  let params: Record<string, string | true> | undefined;
+  scanParameters(text, end + 1, BARE, (name, value) => {
+    if (name === "rel" && rel !== undefined) repeated(report, name, rel === value);
+    else if (name === "rel") rel = value === true ? "" : value;
+    else if (name.startsWith("rel*")) ignore(report, "rel without a star");
+    else if (name === "hreflang" && typeof params?.[name] === "string") params[name] += ` ${value}`;
+    else params = addParameter(params, name, value, report);
+  }, report);
+  if (params && text.includes("*", end)) joinExtended(params, report);
+  if (!rel) repair(report, "a rel");
+  return freeze({
+    href,
+    rel: readRelations(rel ?? "", report),
+    params: params ? freeze(params) : EMPTY,
+  });
+}
+
+function formatLink({ href, rel, params }: WebLinkInit): string {
+  refuseReserved(params, ["rel"]);
+  const relations = formatRelations(rel);
+  return `<${formatUri(href)}>${relations && `; rel=${quote(relations)}`}` +
+    formatParameters(params, true, formatAttribute);
+}
+
+function formatAttribute(name: string, value: string): string {
+  const values = name === "hreflang" && isPrintable(value) ? value.split(" ") : [value];
+  return values.map((one) => formatParameter(name, one)).join("; ");
+}
+
+/**
+ * Links to related resources. To pick one, use `findLink`.
+ * @see https://www.rfc-editor.org/rfc/rfc8288#section-3
+ *
+ * @example
+ * ```ts
+ * import { Link } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Link.format({ href: "/page/2", rel: "next" }), '</page/2>; rel="next"');
+ * assertEquals(Link.parse("</a,b>; rel=up; title*=UTF-8''%E2%82%AC")?.[0]?.params.title, "€");
+ * ```
+ */
+export const Link: ListField<"Link", WebLink, WebLinkInit> = /* @__PURE__ */ listField<
+  "Link",
+  WebLink,
+  WebLinkInit
+>(
+  "Link",
+  { parse: parseLink, format: formatLink },
+  { memberEnd: atNextLink },
+);
+
+/**
+ * The first link of a relation type, matched in any case.
+ * @see https://www.rfc-editor.org/rfc/rfc8288#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { findLink } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ link: '</1>; rel="first prev", </3>; rel=next' });
+ * assertEquals(findLink(headers, "next")?.href, "/3");
+ * ```
+ */
+export function findLink(from: HeadersSource, rel: string): WebLink | undefined {
+  const wanted = rel.toLowerCase();
+  return Link.get(from)?.find((link) => link.rel.some((type) => type.toLowerCase() === wanted));
+}

@@ -1,0 +1,144 @@
+import { freeze, toArray } from "../../encoding/data.ts";
+import { atAnyComma, splitWords } from "../../encoding/list.ts";
+import { memoize } from "../../encoding/memo.ts";
+import { addParameter } from "../../encoding/parameters.ts";
+import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { find, isPrintable } from "../../encoding/scanner.ts";
+import { createField } from "../field.ts";
+import type { Open } from "../kinds/keyword.ts";
+import { appendable, listCodec, type ListField } from "../kinds/list.ts";
+
+/** The name of a CSP directive. */
+export type CspDirective = Open<
+  | "default-src"
+  | "script-src"
+  | "script-src-elem"
+  | "script-src-attr"
+  | "style-src"
+  | "style-src-elem"
+  | "style-src-attr"
+  | "img-src"
+  | "font-src"
+  | "connect-src"
+  | "media-src"
+  | "object-src"
+  | "child-src"
+  | "frame-src"
+  | "fenced-frame-src"
+  | "worker-src"
+  | "manifest-src"
+  | "base-uri"
+  | "form-action"
+  | "frame-ancestors"
+  | "sandbox"
+  | "webrtc"
+  | "report-to"
+  | "report-uri"
+  | "require-trusted-types-for"
+  | "trusted-types"
+  | "upgrade-insecure-requests"
+  | "block-all-mixed-content"
+>;
+
+/** One word of a CSP directive: a keyword in its quotes, a scheme, a host, a nonce or a hash. */
+export type CspSource = Open<
+  | "'self'"
+  | "'none'"
+  | "'strict-dynamic'"
+  | "'report-sample'"
+  | "'unsafe-inline'"
+  | "'unsafe-eval'"
+  | "'unsafe-hashes'"
+  | "'wasm-unsafe-eval'"
+  | "https:"
+  | "data:"
+  | "blob:"
+>;
+
+/** One policy: the words of each directive, by lower-cased name. */
+export type CspPolicy = { readonly [Name in CspDirective]?: readonly CspSource[] };
+
+/** A {@linkcode CspPolicy} to write. A string is one word; `true` is none; `false` leaves it out. */
+export type CspPolicyInit = {
+  readonly [Name in CspDirective]?: readonly CspSource[] | CspSource | boolean | undefined;
+};
+
+function isDirectiveName(name: string): boolean {
+  return /^[a-z\d-]+$/i.test(name);
+}
+
+function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
+  let policy: Record<string, readonly string[]> | undefined;
+  for (let at = 0, end; at < text.length; at = end + 1) {
+    const directive = text.slice(at, end = find(text, at, ";"));
+    const words = splitWords(directive);
+    const name = words.shift()?.toLowerCase();
+    if (!name) continue;
+    if (isDirectiveName(name) && isPrintable(directive)) {
+      policy = addParameter(policy, name, freeze(words), report);
+    } else ignore(report, "a directive's name, then ASCII words");
+  }
+  return policy && freeze(policy);
+}
+
+function formatPolicy(policy: CspPolicyInit): string {
+  if (typeof policy !== "object") refuse("expected an object of directives");
+  const directives: string[] = [];
+  for (const [name, value = false] of Object.entries(policy)) {
+    if (value === false) continue;
+    // A camelCase name would be written without complaint, and protect nothing.
+    if (!isDirectiveName(name) || name !== name.toLowerCase()) {
+      refuse("a directive's name must be lower-case letters, digits and dashes");
+    }
+    const words = value === true ? [] : toArray(value);
+    if (!words.every((word) => typeof word === "string" && /^[!-+\--:<-~]+$/.test(word))) {
+      refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
+    }
+    directives.push([name, ...words].join(" "));
+  }
+  return directives.join("; ");
+}
+
+function policiesField<Name extends string>(name: Name): ListField<Name, CspPolicy, CspPolicyInit> {
+  const { parse, format } = listCodec<CspPolicy, CspPolicyInit>({
+    parse: parsePolicy,
+    format: formatPolicy,
+  }, { memberEnd: atAnyComma });
+  return appendable(createField(name, { parse: memoize(parse), format }), atAnyComma);
+}
+
+/**
+ * What a page may load and do: one record for each policy. A browser enforces them all, so `append`
+ * can only tighten.
+ * @see https://w3c.github.io/webappsec-csp/#csp-header
+ *
+ * @example
+ * ```ts
+ * import { ContentSecurityPolicy } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const text = ContentSecurityPolicy.format({ "default-src": ["'self'"], "img-src": ["*"] });
+ * assertEquals(text, "default-src 'self'; img-src *");
+ * assertEquals(ContentSecurityPolicy.parse(text)?.[0]?.["img-src"], ["*"]);
+ * ```
+ */
+export const ContentSecurityPolicy: ListField<"Content-Security-Policy", CspPolicy, CspPolicyInit> =
+  /* @__PURE__ */ policiesField("Content-Security-Policy");
+
+/**
+ * Policies whose violations are reported but not blocked.
+ * @see https://w3c.github.io/webappsec-csp/#cspro-header
+ *
+ * @example
+ * ```ts
+ * import { ContentSecurityPolicyReportOnly } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ContentSecurityPolicyReportOnly.format({ "report-to": "csp" }), "report-to csp");
+ * ```
+ */
+export const ContentSecurityPolicyReportOnly: ListField<
+  "Content-Security-Policy-Report-Only",
+  CspPolicy,
+  CspPolicyInit
+> = /* @__PURE__ */ policiesField("Content-Security-Policy-Report-Only");

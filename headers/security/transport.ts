@@ -1,0 +1,124 @@
+import type { Report } from "../../encoding/problem.ts";
+import { quote } from "../../encoding/quoting.ts";
+import { formatUri, parseUri } from "../../encoding/uri.ts";
+import { createField, type Field } from "../field.ts";
+import {
+  type Argument,
+  directivesCodec,
+  type DirectivesInit,
+  type Extensible,
+  FLAG,
+  NUMBER,
+  TEXT,
+} from "../kinds/directives.ts";
+import { flagField } from "../kinds/flag.ts";
+import { parseSingle } from "../kinds/single.ts";
+
+/** For how long, and where, a browser must use HTTPS. */
+export interface TransportPolicy extends Extensible {
+  /** The seconds for which it holds; 0 ends it. */
+  readonly maxAge: number;
+  /** It holds for subdomains too. */
+  readonly includeSubDomains?: true;
+  /** The site agrees to be built into browsers. */
+  readonly preload?: true;
+}
+
+/**
+ * Tells browsers to reach the host by HTTPS alone. As in browsers, only the first line counts, and a
+ * repeated directive voids it.
+ * @see https://www.rfc-editor.org/rfc/rfc6797#section-6.1
+ *
+ * @example
+ * ```ts
+ * import { StrictTransportSecurity } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(StrictTransportSecurity.format({ maxAge: 300, includeSubDomains: true }), "max-age=300; includeSubDomains");
+ * ```
+ */
+export const StrictTransportSecurity: Field<
+  "Strict-Transport-Security",
+  TransportPolicy,
+  DirectivesInit<TransportPolicy>
+> = /* @__PURE__ */ createStrictTransportSecurity();
+
+function createStrictTransportSecurity(): typeof StrictTransportSecurity {
+  const { parse, format } = directivesCodec<TransportPolicy>(
+    {
+      maxAge: ["max-age", NUMBER],
+      includeSubDomains: ["includeSubDomains", FLAG],
+      preload: ["preload", FLAG],
+    },
+    { required: "maxAge" },
+  );
+  function parseLine(text: string, report?: Report): TransportPolicy | undefined {
+    let isVoid = false;
+    const policy = parse(text, (severity, code, message) => {
+      isVoid ||= code === "duplicate";
+      report?.(code === "duplicate" ? "error" : severity, code, message);
+    });
+    return isVoid ? undefined : policy;
+  }
+  return createField("Strict-Transport-Security", {
+    parse: (text, report) => parseSingle(text, parseLine, report, true),
+    format,
+  });
+}
+
+/** What a browser does about certificates that are not publicly logged. */
+export interface TransparencyPolicy extends Extensible {
+  /** The seconds for which it holds. */
+  readonly maxAge: number;
+  /** Refuse such a connection. */
+  readonly enforce?: true;
+  /** Where to report one. */
+  readonly reportUri?: string;
+}
+
+const QUOTED_URL: Argument<string> = {
+  read: (argument, name, report) =>
+    argument === true ? TEXT.read(argument, name, report) : parseUri(argument, report),
+  write: (url, name) => `${name}=${quote(formatUri(url))}`,
+};
+
+/**
+ * Asks browsers to check Certificate Transparency.
+ * @deprecated Browsers now always do, and ignore the field.
+ * @see https://www.rfc-editor.org/rfc/rfc9163#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { ExpectCT } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ExpectCT.parse("max-age=86400, enforce"), { maxAge: 86400, enforce: true });
+ * ```
+ */
+export const ExpectCT: Field<"Expect-CT", TransparencyPolicy, DirectivesInit<TransparencyPolicy>> =
+  /* @__PURE__ */ createField(
+    "Expect-CT",
+    /* @__PURE__ */ directivesCodec<TransparencyPolicy>(
+      {
+        maxAge: ["max-age", NUMBER],
+        enforce: ["enforce", FLAG],
+        reportUri: ["report-uri", QUOTED_URL],
+      },
+      { separator: ", ", required: "maxAge" },
+    ),
+  );
+
+/**
+ * The client would rather be redirected to HTTPS. `false` deletes the field.
+ * @see https://w3c.github.io/webappsec-upgrade-insecure-requests/#preference
+ *
+ * @example
+ * ```ts
+ * import { UpgradeInsecureRequests } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(UpgradeInsecureRequests.parse("1"), true);
+ * ```
+ */
+export const UpgradeInsecureRequests: Field<"Upgrade-Insecure-Requests", boolean> =
+  /* @__PURE__ */ flagField("Upgrade-Insecure-Requests", { on: "1" });
