@@ -102,7 +102,8 @@ export function toDate(init: DateInit): Date {
     if (init > 0 && init < 1e11) refuse("the number looks like seconds; give { epochSeconds }");
     date = new Date(init);
   } else {
-    const moment: Partial<Date & Record<`epoch${"Seconds" | "Milliseconds"}`, number>> = init ?? {};
+    const moment: { getTime?(): number; epochSeconds?: number; epochMilliseconds?: number } =
+      init ?? {};
     date = new Date(
       +(moment.getTime?.() ?? moment.epochMilliseconds ?? (moment.epochSeconds ?? NaN) * 1000),
     );

@@ -12,14 +12,18 @@ export function canonicalAddress(text: string): string | undefined {
   const address = new URL(`http://[${ipv6}]`).hostname.slice(1, -1);
   const mapped = /^::ffff:(\w+):(\w+)$/.exec(address);
   if (!mapped) return address;
-  return mapped.slice(1).map((hex) => parseInt(hex, 16)).flatMap((n) => [n >> 8, n & 255]).join(".");
+  return mapped.slice(1).map((hex) => parseInt(hex, 16)).flatMap((n) => [n >> 8, n & 255]).join(
+    ".",
+  );
 }
 
 /** The 128 binary digits of a canonical address, with IPv4 in the mapped range. */
 export function addressBits(address: string): string {
   const bits = (parts: string[], radix: number, width: number): string =>
     parts.map((part) => part && parseInt(part, radix).toString(2).padStart(width, "0")).join("");
-  if (!address.includes(":")) return addressBits("::ffff:0:0").slice(0, 96) + bits(address.split("."), 10, 8);
+  if (!address.includes(":")) {
+    return addressBits("::ffff:0:0").slice(0, 96) + bits(address.split("."), 10, 8);
+  }
   const [head = "", tail = ""] = address.split("::").map((half) => bits(half.split(":"), 16, 16));
   return head + tail.padStart(128 - head.length, "0");
 }

@@ -14,14 +14,22 @@
  */
 
 export * from "./built_in.ts";
+export type * from "./types.ts";
+
 export { defineField } from "./define_field.ts";
 export { dateField } from "./kinds/date.ts";
+export { decimalField } from "./kinds/decimal.ts";
 export { flagField } from "./kinds/flag.ts";
 export { integerField } from "./kinds/integer.ts";
 export { keywordField } from "./kinds/keyword.ts";
 export { qualityListField } from "./kinds/quality_list.ts";
+export { textField } from "./kinds/text.ts";
 export { tokenListField } from "./kinds/token_list.ts";
 export { urlField } from "./kinds/url.ts";
+
+export { getBasicAuth, getBearerToken, setBasicAuth } from "./auth/auth_helpers.ts";
+export { freshness } from "./caching/freshness.ts";
+export { mergeCacheControl } from "./caching/merge_cache_control.ts";
 export {
   getBoundary,
   getCharset,
@@ -41,3 +49,8 @@ export { recommendedFilename } from "./content/recommended_filename.ts";
 export { parseCookiePairs } from "./cookies/cookie.ts";
 export { deleteCookie, getCookie, setCookie } from "./cookies/cookie_helpers.ts";
 export { splitSetCookie } from "./cookies/set_cookie.ts";
+export { parseProducts } from "./message/products.ts";
+export { retryDelay } from "./message/retry_after.ts";
+export { clientAddress } from "./proxies/client_address.ts";
+export { findLink } from "./routing/link.ts";
+export { getCodings } from "./content/mime.ts";
