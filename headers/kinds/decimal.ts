@@ -1,4 +1,5 @@
 import { parseDecimal } from "../../encoding/numbers.ts";
+import { refuseErrors } from "../../encoding/problem.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
