@@ -77,18 +77,19 @@ describe("Chromium", () => {
     assertEquals(await browser.page.context().cookies(), []);
   });
 
-  const readers: [languages: string, heading: string, encoding: string | undefined][] = [
-    ["de-CH,en", "Grüezi", "br"],
-    ["ja,en", "こんにちは", "gzip"],
+  // Recent versions send the user's first language alone, with English after it.
+  const readers: [language: string, heading: string, encoding: string | undefined][] = [
+    ["de-CH", "Grüezi", "br"],
+    ["ja", "こんにちは", "gzip"],
     ["fr", "Hello", undefined],
   ];
-  for (const [languages, heading, encoding] of readers) {
-    it(`gets the right variant for a reader of ${languages}`, async () => {
+  for (const [language, heading, encoding] of readers) {
+    it(`gets the right variant for a reader of ${language}`, async () => {
       await using site = await serveSite(PAGES);
-      await using browser = await openPage(languages);
+      await using browser = await openPage(language);
       const response = (await browser.page.goto(site.url))!;
       const sent = await response.request().allHeaders();
-      assertStringIncludes(sent["accept-language"]!, languages.split(",")[0]!);
+      assertStringIncludes(sent["accept-language"]!, language);
       assertEquals(await browser.page.textContent("h1"), heading);
       assertEquals(response.headers()["content-encoding"], encoding);
     });

@@ -4,8 +4,8 @@
 import { chromium, type Page } from "npm:playwright-core@1.66.1";
 import { findProgram } from "../examples/programs.ts";
 
-/** Opens a page in a new browser whose user reads these `languages`, for `await using`. */
-export async function openPage(languages = "en-US"): Promise<{ page: Page } & AsyncDisposable> {
+/** Opens a page in a new browser whose user reads `language`, for `await using`. */
+export async function openPage(language = "en-US"): Promise<{ page: Page } & AsyncDisposable> {
   const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
   if (!executablePath) throw new Error("Chromium is not on PATH; on Debian: apt install chromium");
 
@@ -15,7 +15,7 @@ export async function openPage(languages = "en-US"): Promise<{ page: Page } & As
     env: { ...Deno.env.toObject(), LC_ALL: "C.UTF-8" },
     args: [
       // Playwright's `locale` would replace the field; with this, the browser writes it.
-      `--accept-lang=${languages}`,
+      `--accept-lang=${language}`,
       "--disable-background-networking",
       "--disable-component-update",
       "--disable-gpu",
