@@ -11,6 +11,9 @@ export interface EncodeWordsOptions {
 /** A word is at most 75 characters, of which `=?UTF-8?B?` and `?=` take 12. */
 const MAX_PAYLOAD = 63;
 
+/** `TextDecoder` refuses by throwing, which is slow. After this many refusals the rest stays. */
+const MAX_FAILURES = 64;
+
 /**
  * Writes text as encoded words. Plain ASCII that could not be taken for one comes back unchanged.
  * @see https://www.rfc-editor.org/rfc/rfc2047#section-2
@@ -25,16 +28,16 @@ const MAX_PAYLOAD = 63;
  */
 export function encodeWords(text: string, { encoding = "B" }: EncodeWordsOptions = {}): string {
   if (!/[^ -~]|=\?/.test(text)) return text;
-  const encode = encoding === "Q" ? encodeQ : btoa;
+  const isQ = encoding === "Q";
+  // Q encodes each byte alone, so its pieces can be joined; base64 makes four of every three.
+  const room = isQ ? MAX_PAYLOAD : Math.floor(MAX_PAYLOAD / 4) * 3;
   const chunks = [""];
-  for (const character of text) {
-    const bytes = encodeUtf8(character);
-    if (encode(chunks.at(-1) + bytes).length > MAX_PAYLOAD) chunks.push(bytes);
-    else chunks[chunks.length - 1] += bytes;
+  for (const bytes of encodeUtf8(text).match(/[^][\x80-\xbf]*/g)!) {
+    const piece = isQ ? encodeQ(bytes) : bytes;
+    if (chunks.at(-1)!.length + piece.length > room) chunks.push(piece);
+    else chunks[chunks.length - 1] += piece;
   }
-  return chunks.map((bytes) => `=?UTF-8?${encoding === "Q" ? "Q" : "B"}?${encode(bytes)}?=`).join(
-    " ",
-  );
+  return chunks.map((chunk) => `=?UTF-8?${isQ ? `Q?${chunk}` : `B?${btoa(chunk)}`}?=`).join(" ");
 }
 
 function encodeQ(bytes: string): string {
@@ -89,14 +92,23 @@ export function decodeWords(text: string): string {
     } else runs.push({ start: match.index, end, charset, words: [bytes] });
   }
 
+  let failures = 0;
+  const decode = (bytes: string, charset: string): string | undefined => {
+    const decoded = failures < MAX_FAILURES ? decodeBytes(bytes, charset) : undefined;
+    if (decoded === undefined) failures++;
+    return decoded;
+  };
+
   let result = "";
   let at = 0;
   for (const { start, end, charset, words } of runs) {
     // Each word should stand alone, and in ISO-2022-JP must; but some senders split a character.
-    const apart = words.map((bytes) => decodeBytes(bytes, charset));
-    const decoded = apart.includes(undefined)
-      ? decodeBytes(words.join(""), charset)
-      : apart.join("");
+    const apart: (string | undefined)[] = [];
+    const standsAlone = words.every((bytes) => {
+      apart.push(decode(bytes, charset));
+      return apart.at(-1) !== undefined;
+    });
+    const decoded = standsAlone ? apart.join("") : decode(words.join(""), charset);
     if (decoded === undefined) continue;
     result += (at && isBlank(at, start) ? "" : text.slice(at, start)) + decoded;
     at = end;

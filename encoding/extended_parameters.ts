@@ -1,12 +1,23 @@
 // RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
 
-import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
+import { decodeExtValue, encodeExtValue, type ExtValue } from "./ext_value.ts";
 import { ignore, refuse, type Report } from "./problem.ts";
 import { formatToken, isToken } from "./quoting.ts";
 import { isPrintable } from "./scanner.ts";
 
 /** Told of each parameter that came from a starred form. */
 export type OnExtended = (name: string, language: string | undefined) => void;
+
+/**
+ * A starred form, with its name and section number. Browsers and multipart parsers know `charset`
+ * and `boundary` only in plain, so to decode those would be to read the content unlike them.
+ */
+const STARRED = /^(?!charset\*|boundary\*)([^*]+)\*(?:(0|[1-9]\d*)\*?)?$/;
+
+/** Whether a parameter can be written as `name*`. One that cannot must be ASCII. */
+export function hasStarredForm(name: string): boolean {
+  return STARRED.test(`${name.toLowerCase()}*`) && !name.includes("*");
+}
 
 /** Replaces the starred parameters in `params` by the plain ones that they stand for. */
 export function joinExtended(
@@ -16,13 +27,13 @@ export function joinExtended(
 ): void {
   const take = (name: string): string | undefined => {
     const value = params[name];
-    delete params[name];
+    if (value !== undefined) delete params[name];
     return value === true ? "" : value;
   };
 
-  for (const key of Object.keys(params)) {
-    const name = /^([^*]+)\*(?:0\*?)?$/.exec(key)?.[1];
-    if (!name || !(key in params)) continue;
+  for (const key in params) {
+    const [, name, section = 0] = STARRED.exec(key) ?? [];
+    if (!name || +section) continue;
 
     // Sections are joined before decoding, since a character's bytes may span two of them.
     let joined = "";
@@ -30,30 +41,30 @@ export function joinExtended(
     let isEncoded = false;
     for (let index = 0;; index++) {
       const encoded = take(`${name}*${index}*`);
-      const section = encoded ?? take(`${name}*${index}`);
-      if (section === undefined) break;
-      joined += encoded ?? (index ? "" : "utf-8''") + section.replaceAll("%", "%25");
-      plain += section;
+      const text = encoded ?? take(`${name}*${index}`);
+      if (text === undefined) break;
+      joined += encoded ?? (index ? "" : "utf-8''") + text.replaceAll("%", "%25");
+      plain += text;
       isEncoded ||= encoded !== undefined;
     }
     const extValue = take(`${name}*`) ?? (isEncoded ? joined : undefined);
-    const decoded = extValue === undefined ? { value: plain } : decodeExtValue(extValue);
-    if (!decoded) {
-      ignore(report, `charset'language'text in ${key}`);
-      continue;
+    const { value, language }: Partial<ExtValue> = extValue === undefined
+      ? { value: plain }
+      : decodeExtValue(extValue) ?? {};
+    if (value === undefined) ignore(report, `charset'language'text in ${key}`);
+    else {
+      // As browsers do, since no control character can be written back.
+      params[name] = value.replace(/[^\t -~\x80-\uffff]/g, "_");
+      if (params[name] !== value) ignore(report, `no control character in ${key}`);
+      onExtended?.(name, language);
     }
-    // As browsers do, since no control character can be written back.
-    params[name] = decoded.value.replace(/[^\t -~\x80-\uffff]/g, "_");
-    if (params[name] !== decoded.value) ignore(report, `no control character in ${key}`);
-    onExtended?.(name, (decoded as { language?: string }).language);
   }
 
-  // What is left is a stray section, or a name that only happens to hold a star.
+  // What is left may be a stray section, or text that could not be written back.
   for (const key in params) {
-    if (
-      /^[^*]+\*(?:[1-9]\d*\*?)$/.test(key) || key.includes("*") && !isPrintable(`${params[key]}`)
-    ) {
-      ignore(report, `section 0 and no gap before ${key}`);
+    const isStray = STARRED.test(key);
+    if (isStray || !isPrintable(`${params[key]}`) && !hasStarredForm(key)) {
+      ignore(report, `${isStray ? "section 0 and no gap before" : "ASCII in"} ${key}`);
       take(key);
     }
   }
@@ -92,6 +103,9 @@ export function encodeParameter(
   const isPlain = isToken(text) && !language;
   const encoded = isPlain ? text : encodeExtValue(text, language);
   const star = isPlain ? "" : "*";
+  if ((star || encoded.length > maxLength) && !hasStarredForm(name)) {
+    refuse(`${name} must be one token, as it has no starred form`);
+  }
   if (encoded.length <= maxLength) return [[name + star, encoded]];
 
   const pairs: [string, string][] = [];

@@ -29,58 +29,66 @@ export const MIME = 4;
 /** Takes one parameter: its lower-cased name, its value or `true`, and whether it was quoted. */
 export type ParameterVisitor = (name: string, value: string | true, quoted: boolean) => void;
 
-/** Visits each usable `name=value` from `at` to the end of the text. */
+/**
+ * Visits each usable `name=value` from `at` to the end of the text. The result is false only if no
+ * name held a star and every value was ASCII, so that `joinExtended` would have nothing to do.
+ */
 export function scanParameters(
   text: string,
   at: number,
   syntax: number,
   visit: ParameterVisitor,
   report?: Report,
-): void {
+): boolean {
   const separator = syntax & BY_COMMA ? COMMA : SEMICOLON;
   const padding = syntax & MIME ? 0 : SPACE;
+  let isUnusual = false;
 
   for (; (at = skip(text, at, SPACE)) < text.length; at++) {
     if (text.charCodeAt(at) === separator) continue;
 
-    const lowerEnd = skip(text, at, LOWER_TOKEN);
-    const nameEnd = skip(text, lowerEnd, TOKEN);
-    let name = text.slice(at, nameEnd);
-    if (nameEnd > lowerEnd) name = name.toLowerCase();
-    const afterName = skip(text, nameEnd, padding);
-    at = findEither(text, afterName, separator, EQUALS);
-    if (at > afterName) name = "";
+    let start = at;
+    let name = text.slice(start, at = skip(text, at, LOWER_TOKEN));
+    if (peek(text, at) !== EQUALS) {
+      name = text.slice(start, at = skip(text, at, TOKEN)).toLowerCase();
+      start = skip(text, at, padding);
+      at = findEither(text, start, separator, EQUALS);
+      if (at > start) name = "";
+      isUnusual = true;
+    }
 
     let value: string | true | undefined = syntax & BARE ? true : undefined;
     let quoted = false;
     if (peek(text, at) === EQUALS) {
-      const start = skip(text, at + 1, padding);
+      start = skip(text, at + 1, padding);
       quoted = peek(text, start) === QUOTE;
       // Most values are a plain quoted string or a token, and need nothing but a slice.
-      let end = quoted ? skip(text, start + 1, PLAIN) : skip(text, start, TOKEN);
+      let end = skip(text, start + +quoted, quoted ? PLAIN : TOKEN);
+      value = text.slice(start + +quoted, end);
+      let raw: string | undefined;
       if (quoted) {
-        value = peek(text, end) === QUOTE
-          ? text.slice(start + 1, end)
-          : readText(unescape(text.slice(start + 1, end = closingQuote(text, start))), syntax);
-        if (end >= text.length) ignore(report, "a closing quote");
-        end = skip(text, end + 1, SPACE);
-        at = findEither(text, end, separator, separator);
-        if (at > end) ignore(report, "nothing after a quoted value");
-      } else {
-        at = findEither(text, end, separator, separator);
-        value = trimEnd(text, start, at);
-        if (!value || value.length > end - start) {
-          value = value || padding ? readText(value, syntax) : undefined;
-          repair(report, "quotes around a value that is not a token");
+        if (peek(text, end) !== QUOTE) {
+          raw = unescape(text.slice(start + 1, end = closingQuote(text, start)));
+          if (end >= text.length) ignore(report, "a closing quote");
         }
+        end = skip(text, end + 1, SPACE);
+      }
+      at = findEither(text, end, separator, separator);
+      if (quoted) {
+        if (at > end) ignore(report, "nothing after a quoted value");
+      } else if (!value || skip(text, end, SPACE) < at) {
+        raw = trimEnd(text, start, at);
+        repair(report, "quotes around a value that is not a token");
+      }
+      if (raw !== undefined) {
+        value = decodeRaw(raw);
+        const isNoMimeValue = syntax & MIME && (!quoted && !raw || value.includes("\ufffd"));
+        if (isNoMimeValue || hasControl(value)) value = undefined;
+        isUnusual = true;
       }
     }
     if (name && value !== undefined) visit(name, value, quoted);
     else ignore(report, "a parameter of the form name=value");
   }
-}
-
-function readText(raw: string, syntax: number): string | undefined {
-  const text = decodeRaw(raw);
-  return hasControl(text) || syntax & MIME && text.includes("\ufffd") ? undefined : text;
+  return isUnusual;
 }

@@ -1,9 +1,9 @@
 import { createRecord, EMPTY, freeze } from "./data.ts";
-import { joinExtended, type OnExtended } from "./extended_parameters.ts";
+import { hasStarredForm, joinExtended, type OnExtended } from "./extended_parameters.ts";
 import { type ParameterVisitor, scanParameters } from "./parameter_scanner.ts";
 import { percentEncode } from "./percent.ts";
 import { ignore, refuse, repair, repeated, type Report } from "./problem.ts";
-import { formatToken, quote, quoteIfNeeded, withoutControls } from "./quoting.ts";
+import { formatToken, isToken, quote, quoteIfNeeded, withoutControls } from "./quoting.ts";
 import { encodeRaw } from "./raw_text.ts";
 import { isPrintable } from "./scanner.ts";
 
@@ -48,8 +48,9 @@ export function collectParameters(
     params = addParameter(params, name, value, report);
     if (report && quoted && name.endsWith("*")) repair(report, `no quotes around ${name}`);
   };
-  scanParameters(text, at, syntax, add, report);
-  if (params && text.includes("*", at)) joinExtended(params, report, onExtended);
+  if (scanParameters(text, at, syntax, add, report) && params) {
+    joinExtended(params, report, onExtended);
+  }
   return params;
 }
 
@@ -77,10 +78,11 @@ export function readPair(
 
 /** Writes `name=value` with any text that is not ASCII as an RFC 8187 `name*`. */
 export function formatParameter(name: string, value: string): string {
-  if (isPrintable(withoutControls(value))) return `${name}=${quoteIfNeeded(value)}`;
-  return name.includes("*")
-    ? refuse(`${name} must be ASCII`)
-    : `${name}*=UTF-8''${percentEncode(value)}`;
+  if (isToken(value)) return `${name}=${value}`;
+  if (isPrintable(withoutControls(value))) return `${name}=${quote(value)}`;
+  return hasStarredForm(name)
+    ? `${name}*=UTF-8''${percentEncode(value)}`
+    : refuse(`${name} must be ASCII`);
 }
 
 /** Writes `name=value` in a field that has no encoding of its own for text that is not ASCII. */

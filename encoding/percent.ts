@@ -1,5 +1,9 @@
 import { decodeBytes, encodeUtf8 } from "./bytes.ts";
 
+/** A lead byte of UTF-8, and as many bytes after it as it calls for. */
+const ESCAPED_CHARACTER =
+  /%[0-7][\da-f]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[\da-f](?:%[89ab][\da-f]){3}/gi;
+
 /** The escape of one byte. */
 export function escapeByte(byte: string): string {
   return "%" + byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
@@ -50,9 +54,6 @@ export function percentDecode(text: string): string {
     return decodeURIComponent(text);
   } catch {
     // One character's escapes at a time, so that a bad one does not spoil its neighbours.
-    return text.replace(
-      /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi,
-      (escapes) => decodeBytes(unescapeBytes(escapes)) ?? escapes,
-    );
+    return text.replace(ESCAPED_CHARACTER, (one) => decodeBytes(unescapeBytes(one)) ?? one);
   }
 }

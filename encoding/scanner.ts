@@ -19,7 +19,7 @@ export const BACKSLASH = 0x5c;
 // Character classes, one bit each.
 export const SPACE = 1;
 export const TOKEN = 2;
-/** A token character that is not a capital: a run of these needs no `toLowerCase`. */
+/** A token character other than a capital or a star: a name made of these is ready for use. */
 export const LOWER_TOKEN = 4;
 /** Printable ASCII that stands for itself in a quoted string. */
 export const PLAIN = 8;
@@ -35,7 +35,7 @@ export function characterTable(classes: readonly RegExp[]): Uint8Array {
 const CLASSES = /* @__PURE__ */ characterTable([
   /[\t\n\r ]/,
   /[\w!#-'*+.^`|~-]/,
-  /[a-z\d_!#-'*+.^`|~-]/,
+  /[a-z\d_!#-'+.^`|~-]/,
   /[ !#-[\]-~]/,
   /\d/,
 ]);

@@ -32,7 +32,10 @@ export function timeRound(side: Side, texts: readonly string[]): number {
   return (performance.now() - start) * 1e6 / inputs.length;
 }
 
-/** Each side's median round. The sides take turns, so that a busy machine slows them alike. */
+/**
+ * Each side's time: the round that a tenth of its rounds beat, since other work on the machine only
+ * ever adds time. The sides take turns, so that it slows them alike.
+ */
 export function measure(
   sides: readonly Side[],
   nextTexts: () => readonly string[],
@@ -50,5 +53,5 @@ export function measure(
       if (progress > WARM_UP) times[at]!.push(time);
     }
   }
-  return times.map((rounds) => rounds.sort((a, b) => a - b)[rounds.length >> 1]!);
+  return times.map((rounds) => rounds.sort((a, b) => a - b)[Math.floor(rounds.length / 10)]!);
 }

@@ -1,7 +1,7 @@
 // The grammar that credentials and challenges share: a scheme, then a token or parameters.
 
 import { createRecord, EMPTY, freeze } from "../../encoding/data.ts";
-import { joinExtended } from "../../encoding/extended_parameters.ts";
+import { hasStarredForm, joinExtended } from "../../encoding/extended_parameters.ts";
 import { atComma, type MemberEnd } from "../../encoding/list.ts";
 import { BY_COMMA, scanParameters } from "../../encoding/parameter_scanner.ts";
 import {
@@ -87,13 +87,13 @@ export const atNextScheme: MemberEnd = (text, start) => {
 /** Reads auth parameters. No message names one, since in garbled credentials a name may be the secret. */
 export function readAuthParams(text: string, at: number, report?: Report): Params {
   let params: Record<string, string | true> | undefined;
-  scanParameters(text, at, BY_COMMA, (name, value, quoted) => {
+  const isUnusual = scanParameters(text, at, BY_COMMA, (name, value, quoted) => {
     if (name === "realm" && !quoted) repair(report, "quotes around the realm");
     params ??= createRecord();
     if (params[name] === undefined) params[name] = value;
     else repeated(report, "a parameter", params[name] === value);
   }, report);
-  if (params && text.includes("*", at)) {
+  if (params && isUnusual) {
     joinExtended(
       params,
       report && (() => ignore(report, "charset'language'text after a starred name")),
@@ -108,7 +108,8 @@ export function formatAuthParams(
   isBare: (name: string) => boolean,
 ): string {
   return formatParameters(params, false, (name, value) => {
-    const needsStar = /^username$/i.test(name) ? !isPrintable(value) : decodeRaw(value) !== value;
+    const needsStar = !isPrintable(value) &&
+      (/^username$/i.test(name) || !hasStarredForm(name) || decodeRaw(value) !== value);
     return needsStar || isBare(name) && isToken(value)
       ? formatParameter(name, value)
       : formatQuotedParameter(name, value);

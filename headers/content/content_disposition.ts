@@ -3,7 +3,7 @@ import { decodeWords } from "../../encoding/encoded_words.ts";
 import { encodeExtValue } from "../../encoding/ext_value.ts";
 import { withoutLineBreak } from "../../encoding/filename.ts";
 import { isLanguageTag } from "../../encoding/language_tag.ts";
-import { splitMembers } from "../../encoding/list.ts";
+import { atComma, type MemberEnd, splitMembers } from "../../encoding/list.ts";
 import {
   addParameter,
   collectParameters,
@@ -28,6 +28,7 @@ import {
 } from "../../encoding/scanner.ts";
 import { createField, type Field } from "../field.ts";
 import type { Open } from "../kinds/keyword.ts";
+import { parseSingle } from "../kinds/single.ts";
 
 /** How to present the content, and under what name. */
 export interface Disposition {
@@ -78,11 +79,31 @@ export const ContentDisposition: Field<"Content-Disposition", Disposition, Dispo
     { parse: readDisposition, format: formatDisposition },
   );
 
-/** Reads the field. `decodePlain` is for a filename that came in no encoding of the field's own. */
+/** Decodes a filename that came in no encoding of the field's own. */
+type PlainDecoder = (filename: string, report?: Report) => string;
+
+/** Senders leave commas in filenames unquoted, so one joins lines only before a known type. */
+const atNextLine: MemberEnd = (text, at) => {
+  while ((at = atComma(text, at)) < text.length) {
+    if (/^, ?(?:inline|attachment|form-data)(?:[;,]|$)/i.test(text.slice(at, at + 13))) break;
+    at++;
+  }
+  return at;
+};
+
+/** Reads the field. Of joined lines the first counts. */
 export function readDisposition(
   text: string,
   report?: Report,
-  decodePlain: (filename: string, report?: Report) => string = decodeFilenameWords,
+  decodePlain: PlainDecoder = decodeFilenameWords,
+): Disposition | undefined {
+  return parseSingle(text, (line) => readLine(line, decodePlain, report), report, true, atNextLine);
+}
+
+function readLine(
+  text: string,
+  decodePlain: PlainDecoder,
+  report?: Report,
 ): Disposition | undefined {
   const typeEnd = skip(text, 0, TOKEN);
   const next = skip(text, typeEnd, SPACE);

@@ -1,4 +1,6 @@
 import { cleanFilename } from "../../encoding/filename.ts";
+import { MIME } from "../../encoding/parameter_scanner.ts";
+import { collectParameters } from "../../encoding/parameters.ts";
 import { percentDecode } from "../../encoding/percent.ts";
 import { trim } from "../../encoding/scanner.ts";
 import { MAX_LENGTH } from "../field.ts";
@@ -26,8 +28,17 @@ export function recommendedFilename(from: HeadersSource): string | undefined {
   const disposition = text.length > MAX_LENGTH
     ? undefined
     : readDisposition(trim(text), undefined, decodePlain);
-  return cleanFilename(disposition?.filename ?? "") ||
-    cleanFilename(decodePlain(ContentType.get(from)?.params.name ?? "")) || undefined;
+  return cleanFilename(disposition?.filename ?? "") || cleanFilename(nameInType(from)) || undefined;
+}
+
+function nameInType(from: HeadersSource): string {
+  const name = ContentType.get(from)?.params.name;
+  if (!name) return "";
+  let isDecoded = false;
+  collectParameters(headersOf(from).get(ContentType.name)!, 0, MIME, undefined, (starred) => {
+    isDecoded ||= starred === "name";
+  });
+  return isDecoded ? name : decodePlain(name);
 }
 
 function decodePlain(filename: string): string {

@@ -26,7 +26,7 @@ export type RangePartInit = Loose<RangePart, keyof RangePart>;
 const RULE = "start <= end < size, or a size alone";
 
 function isConsistent({ start, end, size }: RangePartInit): boolean {
-  if (![start, end, size].every((count) => Number.isSafeInteger(count ?? 0))) return false;
+  if (![start, end, size].every((count = 0) => Number.isSafeInteger(count))) return false;
   if (start === undefined) return end === undefined && size !== undefined;
   return start <= end! && end! < (size ?? Infinity);
 }

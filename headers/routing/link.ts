@@ -46,7 +46,8 @@ function targetEnd(text: string, at: number): number {
   return end > at && peek(text, end) === GREATER ? end : -1;
 }
 
-const atNextLink: MemberEnd = (text, at) =>
+/** A link ends at the next comma after its URL. */
+export const atNextLink: MemberEnd = (text, at) =>
   atComma(text, Math.max(at, targetEnd(text, skip(text, at, SPACE))));
 
 /** The relation types in the value of `rel`. */
@@ -73,14 +74,14 @@ function parseLink(text: string, report?: Report): WebLink | undefined {
 
   let rel: string | undefined;
   let params: Record<string, string | true> | undefined;
-  scanParameters(text, end + 1, BARE, (name, value) => {
+  const isUnusual = scanParameters(text, end + 1, BARE, (name, value) => {
     if (name === "rel" && rel !== undefined) repeated(report, name, rel === value);
     else if (name === "rel") rel = value === true ? "" : value;
     else if (name.startsWith("rel*")) ignore(report, "rel without a star");
     else if (name === "hreflang" && typeof params?.[name] === "string") params[name] += ` ${value}`;
     else params = addParameter(params, name, value, report);
   }, report);
-  if (params && text.includes("*", end)) joinExtended(params, report);
+  if (params && isUnusual) joinExtended(params, report);
   if (!rel) repair(report, "a rel");
   return freeze({
     href,

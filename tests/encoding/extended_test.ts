@@ -108,6 +108,8 @@ describe("encodeParameter", () => {
 
   itThrows((name) => encodeParameter(name, "a"), [["a b", "token"], ["", "token"], ["a*", "star"]]);
 
+  itThrows((name) => encodeParameter(name, "a b"), [["charset", "token"], ["Boundary", "token"]]);
+
   it("refuses a length that no section can keep to", () => {
     for (const maxLength of [0, -1, NaN, 8]) {
       assertRefused(() => encode("€", { maxLength }), "maxLength");

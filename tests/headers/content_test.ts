@@ -56,7 +56,18 @@ describe("Content-Type", () => {
     ["text/html, cannot-parse", html(), "error"],
     ['text/html; a="b, c/d"', html({ a: "b, c/d" })],
     ["text/html; a=1; A=2; b; c=; d =4", html({ a: "1" }), "error"],
-    ["text/html; a*=UTF-8''%41", html({ "a*": "UTF-8''%41" })],
+    // RFC 2231 sections 3 and 4
+    ["text/html; a*=UTF-8''%41", html({ a: "A" })],
+    ["text/html; a*0=x; a*1*=%41", html({ a: "xA" })],
+    // To the MIME Sniffing standard these are parameters like any other.
+    ["text/html; charset*=UTF-8''utf-7", html({ "charset*": "UTF-8''utf-7" })],
+    ["text/html; Charset*0=utf-7; charset=gbk", html({ "charset*0": "utf-7", charset: "gbk" })],
+    [
+      "text/html; boundary=a; boundary*0=b; boundary*1=c",
+      html({ boundary: "a", "boundary*0": "b", "boundary*1": "c" }),
+    ],
+    // RFC 2046 section 5.1.1
+    ['text/html; boundary="é"', html(), "error"],
     [asBytes('text/html; a="報"'), html({ a: "報" })],
     ["text /html", undefined],
     ["*/*", undefined],
@@ -67,6 +78,7 @@ describe("Content-Type", () => {
     'text/html; a="b; c=d"; e=0',
   ]]);
   itRefuses(ContentType, ["json", {}, { type: "*/*" }, { type: "a/b; c=d" }, html({ "a b": "c" })]);
+  itRefuses(ContentType, [html({ charset: "é" }), html({ Boundary: "é" })]);
 });
 
 describe("media types", () => {
@@ -150,6 +162,8 @@ describe("Content-Disposition", () => {
     ["attachment; filename=a;", file("a"), "warning"],
     ['attachment; filename="=?UTF-8?Q?=C3=A4?="', file("ä"), "warning"],
     ["attachment; filename=a.txt, attachment; filename=a.txt", file("a.txt"), "warning"],
+    ["attachment; filename=a.txt, inline; filename=b.txt", file("a.txt"), "error"],
+    ["attachment; filename=a, inline.txt", file("a, inline.txt"), "warning"],
     ["", undefined],
   ]);
   itWrites(ContentDisposition, [
