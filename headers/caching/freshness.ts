@@ -71,18 +71,18 @@ export function freshness(
 function lifetimeOf(response: HeadersSource, date: number, shared?: boolean): number {
   const text = headersOf(response).get(CacheControl.name) ?? "";
   const directives = CacheControl.parse(text);
-  if (
-    directives?.noStore || directives?.noCache === true || shared && directives?.private === true
-  ) return 0;
-
   // A lifetime or a ban that is there but unreadable makes the response stale (section 4.2.1).
   const isSent = (name: string): boolean =>
     splitList(text).some((member) =>
       member.slice(0, skip(member, 0, TOKEN)).toLowerCase() === name
     );
-  if (text.length > MAX_LENGTH || isSent("no-store")) return 0;
-  if (shared && isSent("s-maxage")) return directives?.sMaxage ?? 0;
-  if (isSent("max-age")) return directives?.maxAge ?? 0;
+  if (
+    text.length > MAX_LENGTH || (directives?.noStore ?? isSent("no-store")) ||
+    (directives?.noCache ?? isSent("no-cache")) === true ||
+    shared && (directives?.private ?? isSent("private")) === true
+  ) return 0;
+  const maxAge = shared && isSent("s-maxage") ? directives?.sMaxage ?? 0 : directives?.maxAge;
+  if (maxAge !== undefined || isSent("max-age")) return maxAge ?? 0;
   const expires = Expires.get(response);
   if (expires) return +expires / 1000 - date;
 

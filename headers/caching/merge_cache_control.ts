@@ -51,6 +51,8 @@ export function mergeCacheControl(
       : (given as (true | readonly string[])[]).reduce(mergeFieldNames);
   }
   if (merged.private === true || merged.noStore) delete merged.public;
+  // `must-understand` lets a cache pass over `no-store` (section 5.2.2.3).
+  if (all.some((one) => one.noStore && !one.mustUnderstand)) delete merged.mustUnderstand;
   merged.extensions = Object.assign(createRecord(), ...all.map((one) => one.extensions).reverse());
   return deepFreeze(merged) as unknown as CacheDirectives;
 }

@@ -140,7 +140,8 @@ export const RequestTimeout: Field<"Request-Timeout", number> = /* @__PURE__ */ 
 );
 
 /**
- * The request came in TLS early data, and may be a replay. Any text at all counts as `true`.
+ * The request came in TLS early data, and may be a replay. Any text at all counts as `true`;
+ * `false` deletes the field.
  * @see https://www.rfc-editor.org/rfc/rfc8470#section-5.1
  *
  * @example
@@ -157,6 +158,7 @@ function createEarlyData(): typeof EarlyData {
   const flag = flagCodec({ on: "1", exact: true });
   return createField("Early-Data", {
     ...flag,
-    parse: (text, report) => flag.parse(text, report) ?? true,
+    // Empty text is how `false` is written, so it cannot count.
+    parse: (text, report) => text ? flag.parse(text, report) ?? true : undefined,
   });
 }

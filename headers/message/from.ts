@@ -1,10 +1,12 @@
-import { readComment } from "../../encoding/comment.ts";
+import { atCommaOutsideComments, readComment } from "../../encoding/comment.ts";
 import { compact } from "../../encoding/data.ts";
-import { ignore, refuse } from "../../encoding/problem.ts";
+import { atComma, type MemberEnd } from "../../encoding/list.ts";
+import { ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { quoteIfNeeded, unquote } from "../../encoding/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
 import { createField, type Field } from "../field.ts";
+import { parseSingle } from "../kinds/single.ts";
 
 /** An email address, and whose it is. */
 export interface Mailbox {
@@ -16,6 +18,10 @@ export interface Mailbox {
 
 /** Crawlers write `(at)` and the like, so an address need not hold an `@`. */
 const ADDRESS = /^[!#-+\--;=?-~]+$/;
+
+/** A name may hold a comma, in quotes or in a comment. */
+const atNextMailbox: MemberEnd = (text, at) =>
+  Math.max(atComma(text, at), atCommaOutsideComments(text, at));
 
 /**
  * The email address of whoever runs the client, often a crawler.
@@ -30,19 +36,21 @@ const ADDRESS = /^[!#-+\--;=?-~]+$/;
  * ```
  */
 export const From: Field<"From", Mailbox> = /* @__PURE__ */ createField<"From", Mailbox>("From", {
-  parse(text, report) {
-    // `name <address>`, or the older `address (name)`.
-    const open = text.endsWith(">") ? text.lastIndexOf("<") : -1;
-    const comment = text.endsWith(")") ? find(text, 0, " (") : text.length;
-    const address = open < 0 ? trim(text, 0, comment) : trim(text, open + 1, text.length - 1);
-    if (!ADDRESS.test(address) || hasControl(text)) return ignore(report, "an email address");
-    const name = open < 0
-      ? readComment(text, comment + 1, text.length - 1)
-      : decodeRaw(unquote(trim(text, 0, open)));
-    return compact({ address, name: name || undefined });
-  },
+  parse: (text, report) => parseSingle(text, parseMailbox, report, true, atNextMailbox),
   format({ address, name }) {
     if (!ADDRESS.test(address ?? "")) refuse("expected an ASCII email address");
     return name ? `${quoteIfNeeded(encodeRaw(name))} <${address}>` : address;
   },
 });
+
+function parseMailbox(text: string, report?: Report): Mailbox | undefined {
+  // `name <address>`, or the older `address (name)`.
+  const open = text.endsWith(">") ? text.lastIndexOf("<") : -1;
+  const comment = text.endsWith(")") ? find(text, 0, " (") : text.length;
+  const address = open < 0 ? trim(text, 0, comment) : trim(text, open + 1, text.length - 1);
+  if (!ADDRESS.test(address) || hasControl(text)) return ignore(report, "an email address");
+  const name = open < 0
+    ? readComment(text, comment + 1, text.length - 1)
+    : decodeRaw(unquote(trim(text, 0, open)));
+  return compact({ address, name: name || undefined });
+}

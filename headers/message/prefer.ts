@@ -1,12 +1,12 @@
-import { compact } from "../../encoding/data.ts";
+import { compact, EMPTY } from "../../encoding/data.ts";
 import { BARE } from "../../encoding/parameter_scanner.ts";
 import {
   type BareParams,
   type BareParamsInit,
+  collectParameters,
   formatParameters,
   formatRawParameter,
   readPair,
-  readParameters,
 } from "../../encoding/parameters.ts";
 import { formatToken } from "../../encoding/quoting.ts";
 import { findDelimiter, SEMICOLON } from "../../encoding/scanner.ts";
@@ -40,10 +40,13 @@ function preferencesField<Name extends string>(
     parse(text, report) {
       const end = findDelimiter(text, 0, SEMICOLON);
       const pair = readPair(text.slice(0, end), BARE, report);
+      const params = collectParameters(text, end, BARE, report);
+      // An empty value is the same as none, for a parameter too.
+      for (const key in params) params[key] ||= true;
       return pair && compact({
         name: pair[0],
         value: pair[1] !== true && pair[1] || undefined,
-        params: readParameters<BareParams>(text, end, BARE, report),
+        params: params ?? EMPTY,
       });
     },
     format({ name, value, params }) {

@@ -2,7 +2,7 @@ import { closingParenthesis, readComment } from "../../encoding/comment.ts";
 import { deepFreeze, type Draft, freeze } from "../../encoding/data.ts";
 import { ignore, type Report } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
-import { findEither, OPEN, peek, skip, SP, SPACE, trim } from "../../encoding/scanner.ts";
+import { OPEN, peek, skip, SPACE } from "../../encoding/scanner.ts";
 import type { Field } from "../field.ts";
 import { textField } from "../kinds/text.ts";
 
@@ -67,8 +67,8 @@ export function parseProducts(text: string | undefined = ""): readonly Commented
       last.comment = last.comment === undefined ? comment : `${last.comment}; ${comment}`;
       at++;
     } else {
-      at = findEither(text, at, SP, OPEN);
-      products.push(splitProduct(trim(text, start, at)));
+      at += text.slice(at).search(/[\t\n\r (]|$/);
+      products.push(splitProduct(text.slice(start, at)));
     }
   }
   return deepFreeze(products as CommentedProduct[]);

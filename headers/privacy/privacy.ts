@@ -1,8 +1,9 @@
 import { compact } from "../../encoding/data.ts";
+import { splitMembers } from "../../encoding/list.ts";
 import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { formatToken, isQuoted, isToken, unquote } from "../../encoding/quoting.ts";
 import { createField, type Field } from "../field.ts";
-import { flagField } from "../kinds/flag.ts";
+import { flagCodec, flagField } from "../kinds/flag.ts";
 import type { Open } from "../kinds/keyword.ts";
 import { listCodec, type ListField, withAppend } from "../kinds/list.ts";
 import { parseSingle } from "../kinds/single.ts";
@@ -103,7 +104,17 @@ export const XDNSPrefetchControl: Field<"X-DNS-Prefetch-Control", boolean> =
  * assertEquals(SecGPC.parse("1"), true);
  * ```
  */
-export const SecGPC: Field<"Sec-GPC", boolean> = /* @__PURE__ */ flagField("Sec-GPC", { on: "1" });
+export const SecGPC: Field<"Sec-GPC", boolean> = /* @__PURE__ */ createSecGpc();
+
+function createSecGpc(): typeof SecGPC {
+  const flag = flagCodec({ on: "1" });
+  return createField("Sec-GPC", {
+    ...flag,
+    // Of several lines, one `1` is enough.
+    parse: (text, report) =>
+      flag.parse(text, report) ?? (splitMembers(text).includes("1") || undefined),
+  });
+}
 
 /**
  * Whether the user asks not to be tracked.

@@ -2,7 +2,7 @@ import { formatAuthority, parseAuthority } from "../../encoding/authority.ts";
 import { compact, freeze } from "../../encoding/data.ts";
 import { canonicalAddress } from "../../encoding/ip_address.ts";
 import { atAnyComma } from "../../encoding/list.ts";
-import { ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
+import { ignore, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import type { Field } from "../field.ts";
 import { keywordField, type Open } from "../kinds/keyword.ts";
 import { type ListField, listField } from "../kinds/list.ts";
@@ -28,8 +28,10 @@ export function parseForwardedAddress(text: string, report?: Report): ForwardedA
 
 function formatForwardedAddress({ address, port }: ForwardedAddress): string {
   const text = port === undefined ? address : formatAuthority(address, port);
-  parseForwardedAddress(text, refuseErrors);
-  return text;
+  // A port inside `address` would not be read back as a part of it.
+  return parseForwardedAddress(text, refuseErrors)?.port === port
+    ? text
+    : refuse("the port has a property of its own");
 }
 
 /**

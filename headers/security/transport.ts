@@ -1,11 +1,11 @@
-import type { Report } from "../../encoding/problem.ts";
 import { quote } from "../../encoding/quoting.ts";
 import { formatUri, parseUri } from "../../encoding/uri.ts";
-import { createField, type Field } from "../field.ts";
+import { type Codec, createField, type Field } from "../field.ts";
 import {
   type Argument,
   directivesCodec,
   type DirectivesInit,
+  type DirectiveTable,
   type Extensible,
   FLAG,
   NUMBER,
@@ -13,6 +13,26 @@ import {
 } from "../kinds/directives.ts";
 import { flagField } from "../kinds/flag.ts";
 import { parseSingle } from "../kinds/single.ts";
+
+/** The codec of a policy that browsers drop whole if a directive is malformed or repeated. */
+function policyCodec<Policy extends Extensible & { readonly maxAge: number }>(
+  table: DirectiveTable<Policy>,
+  separator?: ", ",
+): Codec<Policy, DirectivesInit<Policy>> {
+  const { parse, format } = directivesCodec(table, { separator, required: "maxAge" });
+  return {
+    parse(text, report) {
+      let isVoid = false;
+      const policy = parse(text, (severity, code, message) => {
+        if (code === "duplicate") severity = "error";
+        isVoid ||= severity === "error";
+        report?.(severity, code, message);
+      });
+      return isVoid ? undefined : policy;
+    },
+    format,
+  };
+}
 
 /** For how long, and where, a browser must use HTTPS. */
 export interface TransportPolicy extends Extensible {
@@ -26,7 +46,7 @@ export interface TransportPolicy extends Extensible {
 
 /**
  * Tells browsers to reach the host by HTTPS alone. As in browsers, only the first line counts, and a
- * repeated directive voids it.
+ * malformed or repeated directive voids it.
  * @see https://www.rfc-editor.org/rfc/rfc6797#section-6.1
  *
  * @example
@@ -44,24 +64,13 @@ export const StrictTransportSecurity: Field<
 > = /* @__PURE__ */ createStrictTransportSecurity();
 
 function createStrictTransportSecurity(): typeof StrictTransportSecurity {
-  const { parse, format } = directivesCodec<TransportPolicy>(
-    {
-      maxAge: ["max-age", NUMBER],
-      includeSubDomains: ["includeSubDomains", FLAG],
-      preload: ["preload", FLAG],
-    },
-    { required: "maxAge" },
-  );
-  function parseLine(text: string, report?: Report): TransportPolicy | undefined {
-    let isVoid = false;
-    const policy = parse(text, (severity, code, message) => {
-      isVoid ||= code === "duplicate";
-      report?.(code === "duplicate" ? "error" : severity, code, message);
-    });
-    return isVoid ? undefined : policy;
-  }
+  const { parse, format } = policyCodec<TransportPolicy>({
+    maxAge: ["max-age", NUMBER],
+    includeSubDomains: ["includeSubDomains", FLAG],
+    preload: ["preload", FLAG],
+  });
   return createField("Strict-Transport-Security", {
-    parse: (text, report) => parseSingle(text, parseLine, report, true),
+    parse: (text, report) => parseSingle(text, parse, report, true),
     format,
   });
 }
@@ -83,7 +92,7 @@ const QUOTED_URL: Argument<string> = {
 };
 
 /**
- * Asks browsers to check Certificate Transparency.
+ * Asks browsers to check Certificate Transparency. A malformed or repeated directive voids it.
  * @deprecated Browsers now always do, and ignore the field.
  * @see https://www.rfc-editor.org/rfc/rfc9163#section-2.1
  *
@@ -98,13 +107,13 @@ const QUOTED_URL: Argument<string> = {
 export const ExpectCT: Field<"Expect-CT", TransparencyPolicy, DirectivesInit<TransparencyPolicy>> =
   /* @__PURE__ */ createField(
     "Expect-CT",
-    /* @__PURE__ */ directivesCodec<TransparencyPolicy>(
+    /* @__PURE__ */ policyCodec<TransparencyPolicy>(
       {
         maxAge: ["max-age", NUMBER],
         enforce: ["enforce", FLAG],
         reportUri: ["report-uri", QUOTED_URL],
       },
-      { separator: ", ", required: "maxAge" },
+      ", ",
     ),
   );
 
