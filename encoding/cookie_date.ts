@@ -1,5 +1,5 @@
 import { MONTHS, utcDate } from "./calendar.ts";
-import { characterTable, COLON, DIGIT, peek, skip, ZERO } from "./scanner.ts";
+import { characterTable, COLON, DIGIT, numberAt, peek, skip } from "./scanner.ts";
 
 const DELIMITER = 1;
 const DATE_CLASSES = /* @__PURE__ */ characterTable([/[\t -/;-@[-`{-~]/]);
@@ -50,10 +50,4 @@ function timePartEnd(text: string, at: number): number {
   if (peek(text, at) !== COLON) return 0;
   const end = skip(text, at + 1, DIGIT);
   return end > at + 1 && end <= at + 3 ? end : 0;
-}
-
-function numberAt(text: string, at: number, end: number): number {
-  let value = 0;
-  while (at < end) value = value * 10 + text.charCodeAt(at++) - ZERO;
-  return value;
 }

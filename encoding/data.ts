@@ -1,6 +1,10 @@
+const NOTHING = {};
+
 /** A record that inherits nothing, so that `__proto__` and `constructor` are ordinary keys. */
 export function createRecord<Value>(): Record<string, Value> {
-  return Object.create(null);
+  // V8 makes a hash table of `Object.create(null)`, and a new hidden class each time one is frozen.
+  // The result of a spread is an ordinary object.
+  return { ...NOTHING, __proto__: null as never };
 }
 
 export const freeze = Object.freeze;

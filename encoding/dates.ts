@@ -1,6 +1,7 @@
 import { parseCookieDate } from "./cookie_date.ts";
 import { MONTHS, utcDate } from "./calendar.ts";
 import { refuse } from "./problem.ts";
+import { numberAt } from "./scanner.ts";
 
 /**
  * A moment: a `Date`, HTTP-date or ISO 8601 text (UTC if it names no zone), epoch milliseconds,
@@ -34,7 +35,7 @@ const ISO_8601 =
  */
 export function parseHttpDate(text: string): Date | undefined {
   if (IMF_FIXDATE.test(text)) {
-    const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+    const pair = (at: number): number => numberAt(text, at, at + 2);
     const month = MONTHS.indexOf(text.slice(8, 11).toLowerCase());
     // A leap second is valid, but a `Date` has none.
     const second = pair(23) === 60 ? 59 : pair(23);

@@ -43,14 +43,23 @@ export function encodeExtValue(text: string, language?: string): string {
  * ```
  */
 export function decodeExtValue(text: string): ExtValue | undefined {
-  const [, label, language, encoded] = /^([^']+)'([^']*)'(.*)$/s.exec(text) ?? [];
-  if (!label || /%(?![\da-f]{2})/i.test(encoded!)) return undefined;
-
-  const charset = label.toLowerCase();
-  const bytes = unescapeBytes(encoded!);
-  // `TextDecoder` takes this label for windows-1252, and would hide that the bytes are not Latin-1.
-  if (charset === "iso-8859-1" && /[\x80-\x9f]/.test(bytes)) return undefined;
-  const value = decodeBytes(bytes, charset);
+  const [, label, language, encoded = ""] = /^([^']+)'([^']*)'([^\x80-\uffff]*)$/.exec(text) ?? [];
+  const charset = label?.toLowerCase();
+  const value = charset && decodeEscapes(encoded, charset);
   if (value === undefined) return undefined;
-  return freeze(language ? { value, charset, language } : { value, charset });
+  return freeze(language ? { value, charset, language } : { value, charset }) as ExtValue;
+}
+
+function decodeEscapes(encoded: string, charset: string): string | undefined {
+  // `TextDecoder` takes this label for windows-1252, and would hide that the bytes are not Latin-1.
+  if (/%(?![\da-f]{2})/i.test(encoded) || charset === "iso-8859-1" && /%[89]/.test(encoded)) {
+    return undefined;
+  }
+  try {
+    // On Deno, making a `TextDecoder` takes five times as long as this.
+    if (charset === "utf-8") return decodeURIComponent(encoded);
+  } catch {
+    return undefined;
+  }
+  return decodeBytes(unescapeBytes(encoded), charset);
 }

@@ -2,7 +2,8 @@ import { ignore, refuse, repair, type Report } from "./problem.ts";
 
 /** Whether the text has the form of a language tag or a basic range (RFC 4647 section 2.1). */
 export function isLanguageTag(text: string): boolean {
-  return /^[a-z]{1,8}(?:-|$)/i.test(text) && !/[^a-z\d-]|-(?:-|$|\w{9})/i.test(text);
+  // The bound on subtags is far past any real tag, and keeps the matcher's stack small.
+  return /^[a-z]{1,8}(?:-[a-z\d]{1,8}){0,99}$/i.test(text);
 }
 
 /** The text, which must be a language tag. */

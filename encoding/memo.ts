@@ -1,23 +1,31 @@
 import type { Report } from "./problem.ts";
 
 interface Entry {
-  readonly owner: unknown;
+  /** A number, since a parser would keep all that it holds alive. */
+  readonly owner: number;
   readonly key: string;
   readonly value: unknown;
+  readonly bytes: number;
 }
 
 const SLOTS = 1024;
-const MAX_KEY_LENGTH = 2048;
-/** A value takes at most about 40 bytes per character of its key, so this stays under 1 MB. */
-const MAX_CHARACTERS = 20_000;
-/** What an entry counts for on top of its key, in characters. */
-const ENTRY_OVERHEAD = 16;
+const MAX_KEY_LENGTH = 8192;
+const MAX_BYTES = 600_000;
+/** The most that a value takes for each character of its text, and for each member or parameter. */
+const BYTES_PER_CHARACTER = 8;
+const BYTES_PER_PART = 200;
 /** Only one miss in this many is stored: common values soon get in, and one-offs cost little. */
-const ADMIT_EVERY = 13;
+const ADMIT_EVERY = 31;
 
 let entries: (Entry | undefined)[] = [];
-let characters = 0;
+let totalBytes = 0;
+let owners = 0;
 let misses = 0;
+
+/** A copy of some text, which as a slice could keep a far larger string alive. */
+export function detach(text: string): string {
+  return JSON.parse(JSON.stringify(text));
+}
 
 /**
  * Shares the results of a pure parser between calls. All parsers share one bounded table. Never
@@ -26,29 +34,29 @@ let misses = 0;
 export function memoize<Value>(
   parse: (text: string, report?: Report) => Value,
 ): (text: string, report?: Report) => Value {
+  const owner = owners++;
   return (text, report) => {
     const { length } = text;
     if (report || length > MAX_KEY_LENGTH) return parse(text, report);
 
     // A `Map` would hash every character of every fresh string. A few are enough to pick a slot.
-    let slot = length;
+    let slot = owner * 97 + length & SLOTS - 1;
     for (let at = length - 1; at > 0; at -= (length >> 2) + 1) {
       slot = slot * 31 + text.charCodeAt(at) & SLOTS - 1;
     }
     const entry = entries[slot];
-    if (entry?.owner === parse && entry.key === text) return entry.value as Value;
+    if (entry?.owner === owner && entry.key === text) return entry.value as Value;
     misses = (misses + 1) % ADMIT_EVERY;
     if (misses) return parse(text);
 
-    characters += length + ENTRY_OVERHEAD;
-    if (characters > MAX_CHARACTERS) {
-      entries = [];
-      characters = length + ENTRY_OVERHEAD;
-    }
-    // The text may be a slice that keeps a far larger string alive; a copy is not.
-    const key: string = JSON.parse(JSON.stringify(text));
+    const key = detach(text);
     const value = parse(key);
-    entries[slot] = { owner: parse, key, value };
+    const bytes = length * BYTES_PER_CHARACTER + key.split(/[\t ,;]/).length * BYTES_PER_PART;
+    if (bytes < MAX_BYTES) {
+      totalBytes += bytes - (entries[slot]?.bytes ?? 0);
+      if (totalBytes > MAX_BYTES) [entries, totalBytes] = [[], bytes];
+      entries[slot] = { owner, key, value, bytes };
+    }
     return value;
   };
 }

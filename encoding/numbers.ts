@@ -1,5 +1,5 @@
 import { ignore, refuse, repair, type Report } from "./problem.ts";
-import { DIGIT, skip } from "./scanner.ts";
+import { DIGIT, numberAt, skip } from "./scanner.ts";
 
 /** Whether the text is one or more digits. */
 export function isDigits(text: string): boolean {
@@ -8,15 +8,15 @@ export function isDigits(text: string): boolean {
 
 /** Reads digits as a whole number, if one can hold them exactly. */
 export function parseInteger(text: string, report?: Report): number | undefined {
-  return isDigits(text) && +text <= Number.MAX_SAFE_INTEGER
-    ? +text
-    : ignore(report, "a whole number");
+  const value = isDigits(text) ? numberAt(text, 0, text.length) : NaN;
+  return Number.isSafeInteger(value) ? value : ignore(report, "a whole number");
 }
 
 /** Reads delta-seconds. More than a number can hold is 2^31, by RFC 9111 section 1.2.2. */
 export function parseSeconds(text: string, report?: Report): number | undefined {
   if (!isDigits(text)) return ignore(report, "a whole number of seconds");
-  if (+text <= Number.MAX_SAFE_INTEGER) return +text;
+  const value = numberAt(text, 0, text.length);
+  if (Number.isSafeInteger(value)) return value;
   repair(report, "a smaller number of seconds");
   return 2 ** 31;
 }

@@ -89,18 +89,22 @@ export function findEither(text: string, at: number, one: number, other: number)
   return at;
 }
 
-/** The text from `start` to `end`, less trailing HTTP whitespace. */
-export function trimEnd(text: string, start: number, end: number): string {
-  for (; end > start; end--) {
-    const code = text.charCodeAt(end - 1);
-    if (code > SP || !(CLASSES[code]! & SPACE)) break;
-  }
-  return text.slice(start, end);
-}
-
 /** A part of the text, less HTTP whitespace. `String.prototype.trim` would also eat UTF-8 bytes. */
 export function trim(text: string, start = 0, end: number = text.length): string {
-  return trimEnd(text, skip(text, start, SPACE), end);
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
+  return end - start === text.length ? text : text.slice(start, end);
+}
+
+function isSpace(code: number): boolean {
+  return code <= SP && (CLASSES[code]! & SPACE) > 0;
+}
+
+/** The number that the digits from `at` to `end` stand for, exact up to `MAX_SAFE_INTEGER`. */
+export function numberAt(text: string, at: number, end: number): number {
+  let value = 0;
+  while (at < end) value = value * 10 + (text.charCodeAt(at++) - ZERO);
+  return value;
 }
 
 /** Whether the text holds a control character other than tab. */

@@ -54,13 +54,20 @@ export function withinLimit(text: string): string {
   return text.length > MAX_LENGTH ? refuse(TOO_LONG, "too-long") : text;
 }
 
+/** Reads wire text with a codec's parser, unless it is absent or too long. */
+export function readText<Value>(
+  text: string | null | undefined,
+  parse: (text: string) => Value | undefined,
+): Value | undefined {
+  return typeof text !== "string" || text.length > MAX_LENGTH ? undefined : parse(trim(text));
+}
+
 /** Makes a field of a codec whose `parse` never throws and gives frozen data. */
 export function createField<Name extends string, Value, Init = Value>(
   name: Name,
   codec: Codec<Value, Init>,
 ): Field<Name, Value, Init> {
-  const parse = (text: string): Value | undefined =>
-    text.length > MAX_LENGTH ? undefined : codec.parse(trim(text));
+  const parse = (text: string): Value | undefined => readText(text, codec.parse);
 
   const check = (text: string): Problem[] => {
     const problems: Problem[] = [];
@@ -94,10 +101,8 @@ export function createField<Name extends string, Value, Init = Value>(
     }
   };
 
-  const get = (from: HeadersSource): Value | undefined => {
-    const text = headersOf(from).get(name);
-    return text === null || text === undefined ? undefined : parse(text);
-  };
+  const get = (from: HeadersSource): Value | undefined =>
+    readText(headersOf(from).get(name), codec.parse);
 
   const set = (on: HeadersTarget, init: Init | string | undefined): void => {
     const text = init === undefined ? undefined : format(init);

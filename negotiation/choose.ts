@@ -1,7 +1,7 @@
-import { memoize } from "../encoding/memo.ts";
+import { detach, memoize } from "../encoding/memo.ts";
 import { MAX_LENGTH } from "../headers/field.ts";
 import { headersOf, type HeadersSource } from "../headers/source.ts";
-import { compare, type Dimension, rate, type Rating } from "./rating.ts";
+import { compare, type Dimension, prepare, rate, type Rating } from "./rating.ts";
 
 /** The text of a dimension's field; empty if it is absent or too long to scan. */
 function fieldText(dimension: Dimension, from: HeadersSource): string {
@@ -15,11 +15,7 @@ export function rateOffers(
   from: HeadersSource,
   offers: readonly string[],
 ): Rating[] {
-  return rate(
-    dimension,
-    fieldText(dimension, from),
-    offers.map((offer) => dimension.prepare(offer)),
-  );
+  return rate(dimension, fieldText(dimension, from), prepare(dimension, offers));
 }
 
 /** Every acceptable offer, best first. */
@@ -49,24 +45,31 @@ interface Menu {
 
 /** A server has a few short lists of offers; these bounds hold even if it makes them of input. */
 const MAX_MENUS = 16;
-const MAX_MENU_CHARACTERS = 512;
+const MAX_CHARACTERS = 1500;
 
 /** Makes the function that picks the best offer in one dimension. */
 export function createChooser(dimension: Dimension): Chooser {
-  const menus: Menu[] = [];
-  let oldest = 0;
+  let menus: Menu[] = [];
+  let characters = 0;
 
-  function menuOf(offers: readonly string[]): Menu {
-    for (const menu of menus) if (isSame(menu.offers, offers)) return menu;
-    const prepared = offers.map((offer) => dimension.prepare(offer));
+  function addMenu(given: readonly string[]): Menu {
+    const offers = given.map(detach);
+    const prepared = prepare(dimension, offers);
     const choose = (text: string): number => best(dimension, rate(dimension, text, prepared));
-    if (offers.join().length > MAX_MENU_CHARACTERS) return { offers, choose };
-    oldest = (oldest + 1) % MAX_MENUS;
-    return menus[Math.min(oldest, menus.length)] = { offers: [...offers], choose: memoize(choose) };
+    const { length } = offers.join();
+    if (length > MAX_CHARACTERS) return { offers, choose };
+    characters += length;
+    if (characters > MAX_CHARACTERS || menus.length === MAX_MENUS) {
+      [menus, characters] = [[], length];
+    }
+    const menu = { offers, choose: memoize(choose) };
+    menus.push(menu);
+    return menu;
   }
 
   return (from, offers) => {
-    const index = menuOf(offers).choose(fieldText(dimension, from));
+    const menu = menus.find((known) => isSame(known.offers, offers)) ?? addMenu(offers);
+    const index = menu.choose(fieldText(dimension, from));
     return index < 0 ? undefined : offers[index];
   };
 }

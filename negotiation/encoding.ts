@@ -16,6 +16,7 @@ export const ENCODING: Dimension<string> = {
     const coding = offer.toLowerCase();
     return coding.startsWith("x-") && hasAlias(coding.slice(2)) ? coding.slice(2) : coding;
   },
+  initials: (coding) => `*x${coding[0]}`,
   closeness(range, coding) {
     const { text, start, end } = range;
     const extra = end - start - coding.length;

@@ -51,6 +51,7 @@ export const LANGUAGE: Dimension<Language> = {
     const primary = tag.split("-", 1)[0]!;
     return { tag, primary, script: scriptOf(tag, primary) };
   },
+  initials: ({ tag }) => `*${tag[0]}`,
   closeness,
   isUsable: (range) => isWildcard(range) || isLanguageTag(normalise(range.value())),
   unmatched: acceptAllIfSilent,

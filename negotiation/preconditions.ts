@@ -1,10 +1,6 @@
-import {
-  IfMatch,
-  IfModifiedSince,
-  IfNoneMatch,
-  IfUnmodifiedSince,
-} from "../headers/conditional/conditions.ts";
-import type { EntityTag } from "../headers/conditional/entity_tag.ts";
+import { parseHttpDate } from "../encoding/dates.ts";
+import { parseEntityTags } from "../headers/conditional/entity_tag.ts";
+import { readText } from "../headers/field.ts";
 import { headersOf } from "../headers/source.ts";
 import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
 
@@ -39,25 +35,22 @@ export function evaluatePreconditions(
   const headers = headersOf(request);
   const current = resource.exists === false ? undefined : resource;
 
+  // The fields' parsers are used alone, so that a bundle need not hold their writers.
+  const matches = (text: string, strong: boolean): boolean | undefined => {
+    const sent = readText(text, parseEntityTags);
+    return current && (sent === "*" || sent?.some((tag) => isCurrentTag(tag, current, strong)));
+  };
+  const changedSince = (name: string): number | undefined =>
+    current && changedAfter(readText(headers.get(name), parseHttpDate), current);
+
   const ifMatch = headers.get("if-match");
-  if (typeof ifMatch === "string") {
-    if (!matches(IfMatch.parse(ifMatch), current, true)) return 412;
-  } else if (current && changedAfter(IfUnmodifiedSince.get(headers), current)! > 0) return 412;
+  if (
+    typeof ifMatch === "string" ? !matches(ifMatch, true) : changedSince("if-unmodified-since")! > 0
+  ) return 412;
 
   const ifNoneMatch = headers.get("if-none-match");
-  if (typeof ifNoneMatch === "string") {
-    if (matches(IfNoneMatch.parse(ifNoneMatch), current, false)) return isRead ? 304 : 412;
-  } else if (isRead && current && changedAfter(IfModifiedSince.get(headers), current)! <= 0) {
-    return 304;
-  }
-  return undefined;
-}
-
-function matches(
-  sent: "*" | readonly EntityTag[] | undefined,
-  current: Validators | undefined,
-  strong: boolean,
-): boolean {
-  if (!sent || !current) return false;
-  return sent === "*" || sent.some((tag) => isCurrentTag(tag, current, strong));
+  const isCached = typeof ifNoneMatch === "string"
+    ? matches(ifNoneMatch, false)
+    : isRead && changedSince("if-modified-since")! <= 0;
+  return isCached ? isRead ? 304 : 412 : undefined;
 }

@@ -1,7 +1,7 @@
 import { freeze } from "../encoding/data.ts";
 import { refuse } from "../encoding/problem.ts";
-import { IfRange } from "../headers/conditional/conditions.ts";
-import { MAX_LENGTH } from "../headers/field.ts";
+import { parseValidator } from "../headers/conditional/entity_tag.ts";
+import { MAX_LENGTH, readText } from "../headers/field.ts";
 import { scanRanges } from "../headers/ranges/range.ts";
 import { headersOf } from "../headers/source.ts";
 import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
@@ -77,7 +77,7 @@ export function resolveRange(request: RequestSource, target: RangeTarget): Range
 }
 
 function stillHolds(ifRange: string, target: Validators): boolean {
-  const validator = IfRange.parse(ifRange);
+  const validator = readText(ifRange, parseValidator);
   return validator && "tag" in validator
     ? isCurrentTag(validator, target, true)
     : changedAfter(validator, target) === 0;

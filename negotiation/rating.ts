@@ -1,3 +1,4 @@
+import { STAR } from "../encoding/scanner.ts";
 import { FULL_WEIGHT, WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 
 /** What a client's ranges say of one offer. */
@@ -20,7 +21,12 @@ export interface Dimension<Offer = unknown> {
   readonly field: string;
   /** Prepares an offer. */
   prepare(offer: string): Offer;
-  /** How closely the range under the scanner matches an offer; 0 if it does not. */
+  /** The characters that a range can start with, if it is to match an offer; any by default. */
+  initials?(offer: Offer): string;
+  /**
+   * How closely the range under the scanner matches an offer; 0 if it does not. Reading the range's
+   * parameters may spoil a match, but must never make one.
+   */
   closeness(range: WeightedScanner, offer: Offer): number;
   /** Whether the range under the scanner is valid for this field. */
   isUsable(range: WeightedScanner): boolean;
@@ -40,29 +46,59 @@ export function closerThenEarlier(first: Rating, second: Rating): number {
   return second.closeness - first.closeness || first.order - second.order;
 }
 
+/** An offer that is ready for {@linkcode rate}. */
+export interface Prepared {
+  readonly offer: unknown;
+  /** A bit for each of its initials. A shift takes five bits of its count, so case plays no part. */
+  readonly initials: number;
+}
+
+/** Prepares some offers. */
+export function prepare(dimension: Dimension, offers: readonly string[]): Prepared[] {
+  return offers.map((text) => {
+    const offer = dimension.prepare(text);
+    let initials = dimension.initials ? 0 : -1;
+    for (const initial of dimension.initials?.(offer) ?? "") initials |= 1 << initial.charCodeAt(0);
+    return { offer, initials };
+  });
+}
+
 /** Rates each offer in one pass over the field's text. */
-export function rate<Offer>(
-  dimension: Dimension<Offer>,
-  text: string,
-  offers: readonly Offer[],
-): Rating[] {
+export function rate(dimension: Dimension, text: string, offers: readonly Prepared[]): Rating[] {
   const ratings = offers.map((_, index) => unrated(index));
   const range = new WeightedScanner(text);
   let hasUsableRange = false;
 
   for (let order = 0; range.next(); order++) {
-    hasUsableRange ||= dimension.isUsable(range);
-    for (let index = 0; index < offers.length; index++) {
-      const closeness = dimension.closeness(range, offers[index]!);
-      if (closeness) consider(ratings[index]!, closeness, range.weight, order);
+    if (range.hasParameters) {
+      // They are slow to read, and mostly on a range that matches nothing.
+      const matters = !hasUsableRange || matchesAny(dimension, range, offers);
+      if (!matters || !range.readParameters()) continue;
     }
+    const initial = 1 << text.charCodeAt(range.start);
+    for (let index = 0; index < offers.length; index++) {
+      const { offer, initials } = offers[index]!;
+      const closeness = initials & initial && dimension.closeness(range, offer);
+      if (!closeness) continue;
+      consider(ratings[index]!, closeness, range.weight, order);
+      hasUsableRange = true;
+    }
+    hasUsableRange ||= dimension.isUsable(range);
   }
   for (const rating of ratings) {
     if (!rating.closeness) {
-      rating.weight = dimension.unmatched(offers[rating.index]!, hasUsableRange);
+      rating.weight = dimension.unmatched(offers[rating.index]!.offer, hasUsableRange);
     }
   }
   return ratings;
+}
+
+function matchesAny(
+  dimension: Dimension,
+  range: WeightedScanner,
+  offers: readonly Prepared[],
+): boolean {
+  return offers.some(({ offer }) => dimension.closeness(range, offer));
 }
 
 /** The rating of an offer that no range has matched yet. */
@@ -107,7 +143,7 @@ export function matchesAt(text: string, start: number, lower: string, length: nu
 
 /** Whether the range under the scanner is `*`. */
 export function isWildcard({ text, start, end }: WeightedScanner): boolean {
-  return end === start + 1 && text[start] === "*";
+  return end === start + 1 && text.charCodeAt(start) === STAR;
 }
 
 /** Whether the range under the scanner is a token. */

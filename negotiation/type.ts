@@ -36,6 +36,7 @@ export const TYPE: Dimension<MediaType> = {
   prepare: (offer) =>
     parseMediaType(offer) ??
       refuse(`the offer "${offer}" is not type/subtype`, undefined, "Accept"),
+  initials: ({ type }) => `*${type[0]}`,
   closeness(range, offer) {
     const base = level(range, offer.type);
     if (!base) return 0;

@@ -9,7 +9,8 @@ const TARGET = { size: SIZE };
 export const rangeJob: Job = {
   name: "Range",
   isVaried: true,
-  unique: (n) => {
+  unique: (serial) => {
+    const n = serial % SIZE;
     const [open, closed] = [`${n}-`, `${n}-${n + 65_535}`];
     return `bytes=${pick(n, [open, open, open, closed, closed, closed, `-${n}`, `0-0,${n + 2}-`])}`;
   },

@@ -1,7 +1,7 @@
 import { EMPTY } from "../../encoding/data.ts";
 import { parseDecimal } from "../../encoding/numbers.ts";
 import { addParameter, collectParameters, type Params } from "../../encoding/parameters.ts";
-import { ignore, repair, type Report } from "../../encoding/problem.ts";
+import { repair, type Report } from "../../encoding/problem.ts";
 import {
   COMMA,
   DOT,
@@ -13,6 +13,7 @@ import {
   SLASH,
   SPACE,
   TOKEN,
+  trim,
   ZERO,
 } from "../../encoding/scanner.ts";
 
@@ -33,7 +34,10 @@ export class WeightedScanner {
   slash = -1;
   weight = FULL_WEIGHT;
   params: Params = EMPTY;
-  #at = 0;
+  /** Whether the member has more than a usual weight, and so needs `readParameters`. */
+  hasParameters = false;
+  /** Where the whole member ends. */
+  comma = -1;
 
   constructor(text: string) {
     this.text = text;
@@ -44,57 +48,52 @@ export class WeightedScanner {
     return this.text.slice(this.start, this.end);
   }
 
-  /** Moves to the next well-formed member, if there is one. */
-  next(report?: Report): boolean {
+  /** Moves to the next member that starts with a value, if there is one. */
+  next(): boolean {
     const { text } = this;
-    for (let at = this.#at; (at = skip(text, at, SPACE)) < text.length; at++) {
-      const start = this.start = at;
+    for (let at = this.comma + 1; at < text.length; at++) {
+      const start = at = skip(text, at, SPACE);
       at = skip(text, at, TOKEN);
-      this.slash = peek(text, at) === SLASH ? at : -1;
-      if (this.slash >= 0) at = skip(text, at + 1, TOKEN);
-      this.end = at;
-      this.weight = FULL_WEIGHT;
-      this.params = EMPTY;
+      const slash = peek(text, at) === SLASH ? at : -1;
+      const end = at = slash < 0 ? at : skip(text, at + 1, TOKEN);
 
-      if (peek(text, at) === SEMICOLON) at = this.#readUsualWeight(at);
-      let isUsable = this.end > start;
-      if (at < text.length && text.charCodeAt(at) !== COMMA) {
-        at = findDelimiter(text, this.end, COMMA);
-        isUsable &&= this.#readParameters(text.slice(this.end, at), report);
+      // `;q=0.8` is nearly all that clients send.
+      let weight = FULL_WEIGHT;
+      if (
+        peek(text, at) === SEMICOLON && peek(text, at + 1) === LOWER_Q &&
+        peek(text, at + 2) === EQUALS && peek(text, at + 4) === DOT
+      ) {
+        const units = text.charCodeAt(at + 3) - ZERO;
+        const tenths = peek(text, at + 5) - ZERO;
+        if (units === 0 ? tenths >= 0 && tenths <= 9 : units === 1 && tenths === 0) {
+          weight = units * FULL_WEIGHT + tenths * 100;
+          at += 6;
+        }
       }
-      if (isUsable) {
-        this.#at = at + 1;
-        return true;
+      this.hasParameters = at < text.length && text.charCodeAt(at) !== COMMA;
+      if (this.hasParameters) {
+        at = findDelimiter(text, end, COMMA);
+        weight = FULL_WEIGHT;
       }
-      if (at > start) ignore(report, "a value, then parameters and a weight from 0 to 1");
+      if (end === start) continue;
+      this.start = start;
+      this.end = end;
+      this.slash = slash;
+      this.weight = weight;
+      this.params = EMPTY;
+      this.comma = at;
+      return true;
     }
     return false;
   }
 
-  /** Reads `;q=0.8`, which is nearly all that clients send, and gives the position after it. */
-  #readUsualWeight(semicolon: number): number {
-    const { text } = this;
-    if (
-      peek(text, semicolon + 1) !== LOWER_Q || peek(text, semicolon + 2) !== EQUALS ||
-      peek(text, semicolon + 3) !== ZERO || peek(text, semicolon + 4) !== DOT
-    ) return semicolon;
-    let at = semicolon + 5;
-    let weight = 0;
-    for (let place = 100; place > 0; place = place / 10 | 0, at++) {
-      const digit = peek(text, at) - ZERO;
-      if (digit < 0 || digit > 9) break;
-      weight += digit * place;
-    }
-    this.weight = weight;
-    return at;
-  }
+  /** Reads the member's parameters and weight, and says whether they are well-formed. */
+  readParameters(report?: Report): boolean {
+    if (!this.hasParameters) return true;
+    const text = trim(this.text, this.end, this.comma);
+    if (text && text[0] !== ";") return false;
 
-  #readParameters(text: string, report?: Report): boolean {
-    this.weight = FULL_WEIGHT;
-    const start = skip(text, 0, SPACE);
-    if (start < text.length && peek(text, start) !== SEMICOLON) return false;
-
-    const all = collectParameters(text, start, 0, report) as Params | undefined;
+    const all = collectParameters(text, 0, 0, report) as Params | undefined;
     let params: Record<string, string> | undefined;
     for (const name in all) if (name !== "q") params = addParameter(params, name, all[name]!);
     this.params = params ?? EMPTY;

@@ -1,16 +1,17 @@
 import { isArray } from "../../encoding/data.ts";
-import { type DateInit, formatHttpDate, parseHttpDate } from "../../encoding/dates.ts";
+import { type DateInit, formatHttpDate } from "../../encoding/dates.ts";
 import { refuse } from "../../encoding/problem.ts";
 import { type AppendableField, createField, type Field } from "../field.ts";
-import { dateField, isIsoDate, parseStrictDate } from "../kinds/date.ts";
+import { dateField, isIsoDate } from "../kinds/date.ts";
 import { commaJoin, listCodec, type ListInit, withAppend } from "../kinds/list.ts";
-import { parseSingle } from "../kinds/single.ts";
 import {
   afterEntityTag,
   type EntityTag,
   type EntityTagInit,
   formatEntityTag,
   parseEntityTag,
+  parseEntityTags,
+  parseValidator,
 } from "./entity_tag.ts";
 
 /** A field that is `"*"` or a list of entity tags. */
@@ -20,18 +21,13 @@ export type EntityTagsField<Name extends string> = AppendableField<
   "*" | ListInit<EntityTagInit>
 >;
 
-function parseStar(text: string): "*" | undefined {
-  return text === "*" ? text : undefined;
-}
-
 function entityTagsField<Name extends string>(name: Name): EntityTagsField<Name> {
   const tags = listCodec<EntityTag, EntityTagInit>(
     { parse: parseEntityTag, format: formatEntityTag },
     { memberEnd: afterEntityTag },
   );
   const field = createField<Name, "*" | readonly EntityTag[], "*" | ListInit<EntityTagInit>>(name, {
-    parse: (text, report) =>
-      /[^*, ]/.test(text) ? tags.parse(text, report) : parseSingle(text, parseStar, report),
+    parse: parseEntityTags,
     // No tags match nothing, and no field matches everything: one must not turn into the other.
     format: (init) =>
       init === "*"
@@ -118,7 +114,7 @@ export const IfUnmodifiedSince: Field<"If-Unmodified-Since", Date, DateInit> =
  */
 export const IfRange: Field<"If-Range", EntityTag | Date, EntityTagInit | DateInit> =
   /* @__PURE__ */ createField<"If-Range", EntityTag | Date, EntityTagInit | DateInit>("If-Range", {
-    parse: (text, report) => (parseHttpDate(text) ? parseStrictDate : parseEntityTag)(text, report),
+    parse: parseValidator,
     format: (init) =>
       typeof init === "object" && "tag" in init ? formatEntityTag(init) : formatHttpDate(init),
     isValue: isIsoDate,

@@ -1,7 +1,11 @@
 import { freeze } from "../../encoding/data.ts";
+import { parseHttpDate } from "../../encoding/dates.ts";
 import type { MemberEnd } from "../../encoding/list.ts";
 import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, skip, SPACE } from "../../encoding/scanner.ts";
+import { parseStrictDate } from "../kinds/date.ts";
+import { parseList } from "../kinds/list.ts";
+import { parseSingle } from "../kinds/single.ts";
 
 /** An entity tag. */
 export interface EntityTag {
@@ -41,6 +45,21 @@ export function parseEntityTag(text: string, report?: Report): EntityTag | undef
     repair(report, "quotes around the tag, after a capital W/ if weak");
   }
   return freeze({ tag, weak });
+}
+
+/** Reads `*` or a list of tags. */
+export function parseEntityTags(
+  text: string,
+  report?: Report,
+): "*" | readonly EntityTag[] | undefined {
+  return /[^*, ]/.test(text)
+    ? parseList(text, parseEntityTag, report, afterEntityTag)
+    : parseSingle(text, (line) => line === "*" ? line : undefined, report);
+}
+
+/** Reads a tag or a date. */
+export function parseValidator(text: string, report?: Report): EntityTag | Date | undefined {
+  return (parseHttpDate(text) ? parseStrictDate : parseEntityTag)(text, report);
 }
 
 /** Writes one tag. */

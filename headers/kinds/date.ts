@@ -17,7 +17,13 @@ const EXPECTED = 'a date like "Sun, 06 Nov 1994 08:49:37 GMT"';
 export function parseStrictDate(text: string, report?: Report): Date | undefined {
   const date = parseHttpDate(text);
   if (!date) return ignore(report, EXPECTED);
-  if (report && date.toUTCString() !== text) repair(report, `${EXPECTED}, with the right weekday`);
+  const proper = report ? date.toUTCString() : text;
+  if (proper !== text) {
+    repair(
+      report,
+      proper.slice(3) === text.slice(3) ? `the weekday ${proper.slice(0, 3)}` : EXPECTED,
+    );
+  }
   return Object.freeze(date);
 }
 

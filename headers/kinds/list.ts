@@ -32,7 +32,28 @@ export interface ListOptions {
   readonly memberEnd?: MemberEnd;
 }
 
-/** The codec of a list, from that of one member. A bad member is skipped and the rest kept. */
+/** Reads a list. A bad member is skipped and the rest kept. */
+export function parseList<Member>(
+  text: string,
+  parse: (text: string, report?: Report) => Member | undefined,
+  report: Report | undefined,
+  memberEnd: MemberEnd,
+  allowEmpty?: boolean,
+): readonly Member[] | undefined {
+  const members: Member[] = [];
+  let isEmpty = true;
+  for (let at = 0, end; at < text.length; at = end + 1) {
+    end = memberEnd(text, at);
+    const memberText = trim(text, at, end);
+    if (!memberText) continue;
+    isEmpty = false;
+    const value = parse(memberText, report);
+    if (value !== undefined) members.push(value);
+  }
+  return members.length || isEmpty && allowEmpty ? freeze(members) : undefined;
+}
+
+/** The codec of a list, from that of one member. */
 export function listCodec<Member, MemberInit>(
   member: Codec<Member, MemberInit>,
   { allowEmpty, memberEnd = atComma }: ListOptions = {},
@@ -50,19 +71,7 @@ export function listCodec<Member, MemberInit>(
   }
 
   return {
-    parse(text: string, report?: Report) {
-      const members: Member[] = [];
-      let isEmpty = true;
-      for (let at = 0, end; at < text.length; at = end + 1) {
-        end = memberEnd(text, at);
-        const memberText = trim(text, at, end);
-        if (!memberText) continue;
-        isEmpty = false;
-        const value = member.parse(memberText, report);
-        if (value !== undefined) members.push(value);
-      }
-      return members.length || isEmpty && allowEmpty ? freeze(members) : undefined;
-    },
+    parse: (text, report) => parseList(text, member.parse, report, memberEnd, allowEmpty),
     format: (init) =>
       isArray(init)
         ? init.map((one) => formatMember(one as Member)).join(", ")

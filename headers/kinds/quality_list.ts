@@ -5,7 +5,7 @@ import {
   type ParamsInit,
   refuseReserved,
 } from "../../encoding/parameters.ts";
-import { refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
+import { ignore, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { FULL_WEIGHT, toWeight, WeightedScanner } from "../accept/weighted_scanner.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
 import { tokenCodec } from "./token_list.ts";
@@ -42,7 +42,9 @@ export function weightedField<Name extends string>(
   return listField<Name, Weighted, WeightedInit>(name, {
     parse(text, report) {
       const member = new WeightedScanner(text);
-      const value = member.next(report) && readValue(member.value(), report);
+      const value = member.next() && member.readParameters(report)
+        ? readValue(member.value(), report)
+        : ignore(report, "a value, then parameters and a weight from 0 to 1");
       if (!value) return undefined;
       return freeze({ value, q: member.weight / FULL_WEIGHT, params: freeze(member.params) });
     },

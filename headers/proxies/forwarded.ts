@@ -48,7 +48,7 @@ export function forwardedHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
 }
 
 function isBareIpv6(text: string): boolean {
-  return text[0] !== "[" && text.indexOf(":") < text.lastIndexOf(":") && !!canonicalAddress(text);
+  return text[0] !== "[" && text.includes(":", text.indexOf(":") + 1) && !!canonicalAddress(text);
 }
 
 /**

@@ -8,11 +8,11 @@ import {
   DIGIT,
   EQUALS,
   find,
+  numberAt,
   peek,
   skip,
   SPACE,
   TOKEN,
-  ZERO,
 } from "../../encoding/scanner.ts";
 import { createField, type Field } from "../field.ts";
 
@@ -101,10 +101,7 @@ export function scanRanges(
 
 /** The number in some digits, or -1 for none. A huge one is past the end of anything anyway. */
 function position(text: string, at: number, end: number): number {
-  if (at >= end) return -1;
-  let value = 0;
-  while (at < end) value = value * 10 + (text.charCodeAt(at++) - ZERO);
-  return Math.min(value, Number.MAX_SAFE_INTEGER);
+  return at < end ? Math.min(numberAt(text, at, end), Number.MAX_SAFE_INTEGER) : -1;
 }
 
 function formatSpec({ start, end, suffix }: RangeSpec): string {

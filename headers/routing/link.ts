@@ -78,7 +78,8 @@ function parseLink(text: string, report?: Report): WebLink | undefined {
     if (name === "rel" && rel !== undefined) repeated(report, name, rel === value);
     else if (name === "rel") rel = value === true ? "" : value;
     else if (name.startsWith("rel*")) ignore(report, "rel without a star");
-    else if (name === "hreflang" && typeof params?.[name] === "string") params[name] += ` ${value}`;
+    else if (name === "hreflang" && value === true) ignore(report, "a language in hreflang");
+    else if (name === "hreflang" && params?.[name] !== undefined) params[name] += ` ${value}`;
     else params = addParameter(params, name, value, report);
   }, report);
   if (params && isUnusual) joinExtended(params, report);
