@@ -54,3 +54,21 @@ export { retryDelay } from "./message/retry_after.ts";
 export { clientAddress } from "./proxies/client_address.ts";
 export { findLink } from "./routing/link.ts";
 export { getCodings } from "./content/mime.ts";
+
+export { lint } from "./lint/lint.ts";
+export { fieldFor, fields } from "./registry/catalog.ts";
+export { createRegistry } from "./registry/create_registry.ts";
+export { inflate } from "./registry/inflate.ts";
+export { canonicalName, fieldNames, formatHeaderBlock, orderedEntries } from "./registry/order.ts";
+export {
+  appendHeaders,
+  createHeaders,
+  setDefaultHeaders,
+  setHeaders,
+  withHeaders,
+} from "./registry/write.ts";
+export { getValues } from "./whole/members.ts";
+export { mergeHeaders } from "./whole/merge.ts";
+export { getParam, setParam } from "./whole/param.ts";
+export { parseHeaderBlock } from "./whole/parse_block.ts";
+export { clearHeaders, removeContentHeaders, removeHeaders } from "./whole/remove.ts";

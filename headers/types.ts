@@ -34,6 +34,7 @@ export type {
   WeightedInit,
 } from "./kinds/quality_list.ts";
 export type { TokenListOptions } from "./kinds/token_list.ts";
+export type { LintSource } from "./lint/lint.ts";
 export type { KeepAliveLimits } from "./message/connection.ts";
 export type { Mailbox } from "./message/from.ts";
 export type { Preference, PreferenceInit } from "./message/prefer.ts";
@@ -47,6 +48,20 @@ export type { ViaHop } from "./proxies/via.ts";
 export type { ForwardedAddress } from "./proxies/x_forwarded.ts";
 export type { RangePart, RangePartInit } from "./ranges/content_range.ts";
 export type { RangeRequest, RangeRequestInit, RangeSpec } from "./ranges/range.ts";
+export type { Registry, WithFields } from "./registry/create_registry.ts";
+export type { HeaderBlockOptions } from "./registry/order.ts";
+export type {
+  AnyField,
+  BuiltInField,
+  FieldKey,
+  FieldLike,
+  FieldNamed,
+  FieldsInit,
+  Inflated,
+  KeyWord,
+  TypedInit,
+  WireInit,
+} from "./registry/types.ts";
 export type { TimingMetric, TimingMetricInit } from "./reporting/server_timing.ts";
 export type { AlternativeService, AlternativeServiceInit } from "./routing/alt_svc.ts";
 export type { WebLink, WebLinkInit } from "./routing/link.ts";
@@ -60,3 +75,6 @@ export type {
 export type { XssFilter } from "./security/protections.ts";
 export type { TransparencyPolicy, TransportPolicy } from "./security/transport.ts";
 export type { HeadersReader, HeadersSource, HeadersTarget, HeadersWriter } from "./source.ts";
+export type { HeadersList, HeadersListSource } from "./whole/lines.ts";
+export type { MergeSource } from "./whole/merge.ts";
+export type { HeadersListTarget } from "./whole/remove.ts";

@@ -1,0 +1,62 @@
+import { isToken } from "../../encoding/quoting.ts";
+import { decodeRaw } from "../../encoding/raw_text.ts";
+import { headersOf, type HeadersSource } from "../source.ts";
+import { type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
+import { BUILT_IN, type Catalog, keyOf } from "./catalog.ts";
+import { spell } from "./order.ts";
+import type { Inflated } from "./types.ts";
+
+/** {@linkcode inflate} by a catalog. */
+export function createView(catalog: Catalog, from: HeadersSource): object {
+  const read = (key: string | symbol): unknown => {
+    if (typeof key === "symbol") return undefined;
+    const field = catalog.byKey(key);
+    if (field) return field.get(from);
+    // Without this test, `then` and `toJSON` would be looked up as fields.
+    const lines = /^[^a-z]|-/.test(key) && isToken(key) ? linesOf(from, key) : [];
+    return lines.length ? decodeRaw(lines.join(", ")) : undefined;
+  };
+
+  const ownKeys = (): string[] =>
+    ("forEach" in headersOf(from)
+      ? namesIn(from as HeadersListSource)
+      : catalog.fields.map(({ name }) => name).filter((name) => linesOf(from, name).length))
+      .map((name) => {
+        const field = catalog.byName(name);
+        return field?.get(from) === undefined ? spell(catalog, name) : keyOf(field.name);
+      });
+
+  const readOnly = (): boolean => false;
+  return new Proxy({}, {
+    ownKeys,
+    get: (target, key) => read(key) ?? Reflect.get(target, key),
+    has: (_, key) => read(key) !== undefined,
+    getOwnPropertyDescriptor(_, key) {
+      const value = read(key);
+      return value === undefined ? undefined : { value, enumerable: true, configurable: true };
+    },
+    set: readOnly,
+    defineProperty: readOnly,
+    deleteProperty: readOnly,
+    preventExtensions: readOnly,
+  });
+}
+
+/**
+ * A typed, read-only view of all fields. Each is read when it is asked for, so the view follows
+ * later changes. JSON and spreading give every field that is there: its value by its camelCase key,
+ * or, if it is unknown or unusable, its text by its canonical name.
+ *
+ * @example
+ * ```ts
+ * import { inflate } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const view = inflate(new Headers({ "content-length": "5", "x-id": "a" }));
+ * assertEquals(view.contentLength, 5);
+ * assertEquals(JSON.stringify(view), '{"contentLength":5,"X-Id":"a"}');
+ * ```
+ */
+export function inflate(from: HeadersSource): Inflated {
+  return createView(BUILT_IN, from) as Inflated;
+}

@@ -1,0 +1,124 @@
+import { splitWords } from "../../encoding/list.ts";
+import { refuse } from "../../encoding/problem.ts";
+import { decodeRaw } from "../../encoding/raw_text.ts";
+import { hasControl } from "../../encoding/scanner.ts";
+import { type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
+import { BUILT_IN, type Catalog } from "./catalog.ts";
+
+/** General fields, then those of requests, of responses and of content. The rest follow by name. */
+const ORDER =
+  "cache-control connection date pragma trailer transfer-encoding upgrade via warning " +
+  "accept accept-charset accept-encoding accept-language authorization expect from host if-match " +
+  "if-modified-since if-none-match if-range if-unmodified-since max-forwards proxy-authorization " +
+  "range referer te user-agent " +
+  "accept-ranges age etag location proxy-authenticate retry-after server vary www-authenticate " +
+  "allow content-encoding content-language content-length content-location content-md5 " +
+  "content-range content-type expires last-modified";
+
+/** {@linkcode canonicalName} by a catalog. */
+export function spell(catalog: Catalog, name: string): string {
+  return catalog.byName(name)?.name ??
+    name.toLowerCase().replace(/(?<=^|-)[a-z]/g, (letter) => letter.toUpperCase());
+}
+
+/** {@linkcode fieldNames} by a catalog. */
+export function listNames(catalog: Catalog, from: HeadersListSource): string[] {
+  const present = namesIn(from).sort();
+  const names = new Set([
+    ...splitWords(ORDER).filter((name) => present.includes(name)),
+    ...present,
+  ]);
+  return [...names].map((name) => spell(catalog, name));
+}
+
+/** {@linkcode orderedEntries} by a catalog. */
+export function listEntries(
+  catalog: Catalog,
+  from: HeadersListSource,
+): [name: string, text: string][] {
+  return listNames(catalog, from).flatMap((name) =>
+    linesOf(from, name).map((line): [string, string] => [name, line])
+  );
+}
+
+/** Options of {@linkcode formatHeaderBlock}. */
+export interface HeaderBlockOptions {
+  /** What ends each line; CRLF by default. */
+  readonly eol?: string;
+}
+
+/** {@linkcode formatHeaderBlock} by a catalog. */
+export function writeBlock(
+  catalog: Catalog,
+  from: HeadersListSource,
+  { eol = "\r\n" }: HeaderBlockOptions = {},
+): string {
+  return listEntries(catalog, from).map(([name, text]) =>
+    hasControl(text)
+      ? refuse("holds a control character", "control-character", name)
+      : `${name}: ${decodeRaw(text)}${eol}`
+  ).join("");
+}
+
+/**
+ * A field's name in its registered case. Each word of an unknown name is capitalised.
+ *
+ * @example
+ * ```ts
+ * import { canonicalName } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([canonicalName("etag"), canonicalName("x-trace-ID")], ["ETag", "X-Trace-Id"]);
+ * ```
+ */
+export function canonicalName(name: string): string {
+  return spell(BUILT_IN, name);
+}
+
+/**
+ * The canonical name of each field that is there: general fields first, then those of requests,
+ * responses and content, then the rest by name.
+ * @see https://www.rfc-editor.org/rfc/rfc2616#section-4.2
+ *
+ * @example
+ * ```ts
+ * import { fieldNames } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fieldNames(new Headers({ allow: "GET", etag: '"a"', via: "1.1 a" })), ["Via", "ETag", "Allow"]);
+ * ```
+ */
+export function fieldNames(from: HeadersListSource): string[] {
+  return listNames(BUILT_IN, from);
+}
+
+/**
+ * `[name, text]` in the order of {@linkcode fieldNames}, with one entry for each Set-Cookie line.
+ *
+ * @example
+ * ```ts
+ * import { orderedEntries } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(orderedEntries(new Headers({ allow: "GET", te: "gzip" })), [["TE", "gzip"], ["Allow", "GET"]]);
+ * ```
+ */
+export function orderedEntries(from: HeadersListSource): [name: string, text: string][] {
+  return listEntries(BUILT_IN, from);
+}
+
+/**
+ * The lines of {@linkcode orderedEntries} as text, never folded, without a blank line at the end.
+ * @see https://www.rfc-editor.org/rfc/rfc9112#section-5
+ *
+ * @example
+ * ```ts
+ * import { formatHeaderBlock } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatHeaderBlock(new Headers({ allow: "GET", age: "1" })), "Age: 1\r\nAllow: GET\r\n");
+ * ```
+ */
+export function formatHeaderBlock(from: HeadersListSource, options?: HeaderBlockOptions): string {
+  return writeBlock(BUILT_IN, from, options);
+}

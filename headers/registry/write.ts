@@ -1,0 +1,180 @@
+import { toArray } from "../../encoding/data.ts";
+import { refuse } from "../../encoding/problem.ts";
+import { isToken } from "../../encoding/quoting.ts";
+import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
+import { createField } from "../field.ts";
+import { appendable } from "../kinds/list.ts";
+import type { HeadersSource, HeadersTarget } from "../source.ts";
+import { isCamelCase, isSetCookie, lineSeparator, linesOf, writeLines } from "../whole/lines.ts";
+import { BUILT_IN, type Catalog } from "./catalog.ts";
+import type { AnyField, FieldsInit } from "./types.ts";
+
+/** How a write treats a field that is already there. */
+export type WriteMode = "set" | "append" | "default";
+
+/** A field that no catalog knows: any text, and lines that join with commas. */
+function untypedField(name: string): AnyField {
+  return appendable(
+    createField<string, string>(name, { parse: decodeRaw, format: encodeRaw }),
+  ) as AnyField;
+}
+
+/** The field that a key stands for, and the input that its value gives. */
+function resolve(catalog: Catalog, key: string, value: unknown): [AnyField, unknown] {
+  const typed = catalog.byKey(key);
+  if (value === null) refuse("is null; give undefined to remove it", undefined, typed?.name ?? key);
+  if (typed) return [typed, value];
+  if (!isToken(key)) refuse("a field name must be a token");
+  const field = catalog.byName(key) ??
+    (isCamelCase(key)
+      ? refuse("is not the key of a known field; give a wire name", "unknown-field", key)
+      : untypedField(key));
+
+  const lines = toArray(value === undefined ? [] : value).map((line) =>
+    typeof line === "string" || Number.isFinite(line)
+      ? `${line}`
+      : refuse("a wire name takes text, a number or an array of those", undefined, field.name)
+  );
+  if (!lines.length) return [field, undefined];
+  return [field, isSetCookie(field.name) ? lines : lines.join(lineSeparator(field.name))];
+}
+
+/** Writes to headers of its own, and gives a function that copies the outcome to a target. */
+function stage(
+  catalog: Catalog,
+  mode: WriteMode,
+  from: HeadersSource,
+  init: object,
+): (on: HeadersTarget) => void {
+  if (Symbol.iterator in init) {
+    refuse("expected an object of fields; mergeHeaders takes Headers and pairs");
+  }
+  const staged = new Headers();
+  const names = new Set<string>();
+
+  for (const [key, value] of Object.entries(init)) {
+    const [field, input] = resolve(catalog, key, value);
+    const { name } = field;
+    if (mode !== "set" && input === undefined) continue;
+    if (mode === "default" && linesOf(from, name).length) continue;
+    if (mode === "append" && !staged.has(name)) writeLines(staged, name, linesOf(from, name));
+    names.add(name);
+
+    if (mode !== "append" || !staged.has(name)) field.set(staged, input);
+    else if (!field.append) refuse("holds one value, and has one; set it instead", undefined, name);
+    else for (const one of isSetCookie(name) ? toArray(input) : [input]) field.append(staged, one);
+  }
+  return (on) => names.forEach((name) => writeLines(on, name, linesOf(staged, name)));
+}
+
+/** Writes all of `init`, or none of it. */
+export function writeFields<Target extends HeadersTarget>(
+  catalog: Catalog,
+  mode: WriteMode,
+  on: Target,
+  init: object,
+): Target {
+  stage(catalog, mode, on, init)(on);
+  return on;
+}
+
+/** Writes `init` to a response, or to a copy if its headers are immutable. */
+export function writeResponse(catalog: Catalog, response: Response, init: object): Response {
+  const commit = stage(catalog, "set", response, init);
+  try {
+    commit(response);
+  } catch {
+    commit(response = new Response(response.body, response));
+  }
+  return response;
+}
+
+/**
+ * New `Headers` with many fields.
+ *
+ * @example
+ * ```ts
+ * import { createHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = createHeaders({ cacheControl: { maxAge: 60 }, "X-Request-ID": 7 });
+ * assertEquals([...headers], [["cache-control", "max-age=60"], ["x-request-id", "7"]]);
+ * ```
+ */
+export function createHeaders<Key extends string>(init: FieldsInit<Key> = {}): Headers {
+  return writeFields(BUILT_IN, "set", new Headers(), init);
+}
+
+/**
+ * Replaces many fields; `undefined` removes one. If any is refused, none is written.
+ *
+ * @example
+ * ```ts
+ * import { setHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ server: "edge" });
+ * setHeaders(headers, { etag: { tag: "v1" }, server: undefined });
+ * assertEquals([...headers], [["etag", '"v1"']]);
+ * ```
+ */
+export function setHeaders<Key extends string>(on: HeadersTarget, init: FieldsInit<Key>): void {
+  writeFields(BUILT_IN, "set", on, init);
+}
+
+/**
+ * Adds to many fields, all or none. It throws on a field that holds one value and has one already.
+ *
+ * @example
+ * ```ts
+ * import { appendHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ vary: "Accept" });
+ * appendHeaders(headers, { vary: ["accept", "Origin"] });
+ * assertEquals(headers.get("vary"), "Accept, Origin");
+ * ```
+ */
+export function appendHeaders<Key extends string>(on: HeadersTarget, init: FieldsInit<Key>): void {
+  writeFields(BUILT_IN, "append", on, init);
+}
+
+/**
+ * Writes those of many fields that are not there yet, all or none.
+ *
+ * @example
+ * ```ts
+ * import { setDefaultHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ age: "1" });
+ * setDefaultHeaders(headers, { age: 0, server: "edge" });
+ * assertEquals([...headers], [["age", "1"], ["server", "edge"]]);
+ * ```
+ */
+export function setDefaultHeaders<Key extends string>(
+  on: HeadersTarget,
+  init: FieldsInit<Key>,
+): void {
+  writeFields(BUILT_IN, "default", on, init);
+}
+
+/**
+ * Replaces many fields of a response. It gives the same response where its headers can change, and
+ * otherwise, as for a redirect or a fetched one, a copy that takes over the body.
+ *
+ * @example
+ * ```ts
+ * import { withHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const response = withHeaders(Response.redirect("https://example.com/"), { cacheControl: { noStore: true } });
+ * assertEquals([response.status, response.headers.get("cache-control")], [302, "no-store"]);
+ * ```
+ */
+export function withHeaders<Key extends string>(
+  response: Response,
+  init: FieldsInit<Key>,
+): Response {
+  return writeResponse(BUILT_IN, response, init);
+}

@@ -1,0 +1,61 @@
+import { isArray } from "../../encoding/data.ts";
+import { refuse } from "../../encoding/problem.ts";
+import { formatToken } from "../../encoding/quoting.ts";
+import { hasControl } from "../../encoding/scanner.ts";
+import { writeText } from "../field.ts";
+import { union } from "../kinds/token_list.ts";
+import {
+  type HeadersList,
+  type HeadersListSource,
+  isSetCookie,
+  linesOf,
+  namesIn,
+} from "./lines.ts";
+
+/** Fields to merge: headers, a message that has them, `[name, text]` pairs, or text by wire name. */
+export type MergeSource =
+  | HeadersListSource
+  | readonly (readonly string[])[]
+  | Readonly<Record<string, string>>
+  | undefined;
+
+function toList(source: NonNullable<MergeSource>): HeadersListSource {
+  const { headers } = source as { readonly headers?: unknown };
+  if (typeof headers === "object") return toList(headers as HeadersList);
+  if (!isArray(source) && typeof (source as HeadersList).forEach === "function") {
+    return source as HeadersList;
+  }
+  const list = new Headers();
+  for (const [name, text] of isArray(source) ? source : Object.entries(source)) {
+    writeText(list, formatToken(name, "a field name"), text, "append");
+  }
+  return list;
+}
+
+/**
+ * New `Headers` with the fields of all sources. A later field replaces an earlier one, but
+ * Set-Cookie lines add up, and Vary is a union.
+ *
+ * @example
+ * ```ts
+ * import { mergeHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const merged = mergeHeaders({ vary: "Accept", age: "1" }, new Headers({ vary: "Origin", age: "2" }));
+ * assertEquals([...merged], [["age", "2"], ["vary", "Accept, Origin"]]);
+ * ```
+ */
+export function mergeHeaders(...sources: readonly MergeSource[]): Headers {
+  const merged = new Headers();
+  for (const source of sources) {
+    const list = toList(source ?? []);
+    for (const name of namesIn(list)) {
+      for (const line of linesOf(list, name)) {
+        if (hasControl(line)) refuse("holds a control character", "control-character", name);
+        if (name === "vary") merged.set(name, union(true)(merged.get(name) ?? "", line));
+        else merged[isSetCookie(name) ? "append" : "set"](name, line);
+      }
+    }
+  }
+  return merged;
+}
