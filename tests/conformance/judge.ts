@@ -6,6 +6,7 @@ export interface Verdict {
   passed: number;
   /** The cases that differ as listed. */
   different: number;
+  note?: string | undefined;
   /** One message for each miss. */
   readonly misses: string[];
 }
@@ -16,6 +17,7 @@ export function judge(suite: Suite, root: string): Verdict {
   let cases: readonly Case[];
   try {
     cases = nonEmpty(suite.load(root), "it");
+    verdict.note = suite.note?.(root);
   } catch (error) {
     verdict.misses.push(`cannot be loaded: ${error}`);
     return verdict;

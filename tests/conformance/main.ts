@@ -16,12 +16,13 @@ const width = Math.max(...SUITES.map(({ name }) => name.length));
 let allPassed = 0;
 let allFailed = 0;
 for (const suite of SUITES) {
-  const { passed, different, misses } = judge(suite, root);
+  const { passed, different, misses, note } = judge(suite, root);
   const total = passed + different + misses.length;
   console.log(
     `${misses.length ? "FAIL" : "ok  "} ${suite.name.padEnd(width)}  ${passed} of ${total}` +
       (different ? `, and ${different} different on purpose` : ""),
   );
+  if (note) console.log(`     ${note}`);
   for (const { reason, gives } of different ? suite.differences ?? [] : []) {
     console.log(`     ${reason} (${Object.keys(gives).join(", ")})`);
   }

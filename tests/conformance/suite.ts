@@ -20,5 +20,7 @@ export interface Suite {
   readonly name: string;
   /** Reads the cases from the folder that holds all the suites. */
   readonly load: (root: string) => readonly Case[];
+  /** A figure to print beside the count. */
+  readonly note?: (root: string) => string;
   readonly differences?: readonly Difference[];
 }

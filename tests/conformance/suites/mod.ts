@@ -4,8 +4,10 @@ import { cacheTests } from "./cache_tests.ts";
 import { cookieDates, cookieParser } from "./http_state.ts";
 import { httpauth } from "./httpauth.ts";
 import { httplink } from "./httplink.ts";
+import { registry } from "./registry.ts";
 import { structuredParsing, structuredSerialisation } from "./structured_field_tests.ts";
 import { tc2231 } from "./tc2231.ts";
+import { trafficMessages, trafficShare, trafficValues } from "./traffic.ts";
 import { contentLengths, contentTypes, mimeTypes, nosniff } from "./wpt.ts";
 
 export const SUITES: readonly Suite[] = [
@@ -22,4 +24,8 @@ export const SUITES: readonly Suite[] = [
   httplink,
   actionpack,
   cacheTests,
+  registry,
+  trafficValues,
+  trafficShare,
+  trafficMessages,
 ];

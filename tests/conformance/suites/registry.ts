@@ -1,0 +1,16 @@
+// IANA's registry of field names. It lists fields that the library does not type; those are left out.
+import { canonicalName, fieldFor } from "../../../mod.ts";
+import { readRows } from "../files.ts";
+import type { Suite } from "../suite.ts";
+
+export const registry: Suite = {
+  name: "registry: IANA spelling",
+  load: (root) =>
+    readRows<{ name: string }>(`${root}/registry/iana-fields.json`)
+      .filter(({ name }) => fieldFor(name))
+      .map(({ name }) => ({
+        name,
+        expected: name,
+        run: () => canonicalName(name.toLowerCase()),
+      })),
+};
