@@ -90,7 +90,7 @@ export function parseIsoDate(text: string): Date | undefined {
   return inZone(utcDate(part(1), part(2) - 1, part(3), part(4), part(5), part(6)), match[7]);
 }
 
-function isWritable(date: Date): boolean {
+export function isWritable(date: Date): boolean {
   const year = date.getUTCFullYear();
   return year >= 0 && year <= 9999;
 }

@@ -23,6 +23,7 @@ export { flagField } from "./kinds/flag.ts";
 export { integerField } from "./kinds/integer.ts";
 export { keywordField } from "./kinds/keyword.ts";
 export { qualityListField } from "./kinds/quality_list.ts";
+export { structuredField } from "./kinds/structured/structured.ts";
 export { textField } from "./kinds/text.ts";
 export { tokenListField } from "./kinds/token_list.ts";
 export { urlField } from "./kinds/url.ts";

@@ -1,0 +1,39 @@
+import { freeze } from "../../encoding/data.ts";
+import { ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
+import { essenceEnd, type MediaType, type MediaTypeInit } from "../content/media_type.ts";
+import type { ListField } from "../kinds/list.ts";
+import { readTextParams, writeTextParams } from "../kinds/structured/items.ts";
+import { tokenOrString } from "../kinds/structured/shapes.ts";
+import { structuredField } from "../kinds/structured/structured.ts";
+
+/**
+ * The media types in which a resource takes the content of a QUERY request.
+ * @see https://www.rfc-editor.org/rfc/rfc10008#section-3
+ *
+ * @example
+ * ```ts
+ * import { AcceptQuery } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptQuery.parse('"application/jsonpath", application/sql;charset="UTF-8"'), [{ type: "application/jsonpath", params: {} }, { type: "application/sql", params: { charset: "UTF-8" } }]);
+ * ```
+ */
+export const AcceptQuery: ListField<"Accept-Query", MediaType, MediaTypeInit> =
+  /* @__PURE__ */ structuredField("Accept-Query", (s) => {
+    const readType = (type: unknown, report?: Report): string | undefined =>
+      typeof type === "string" && type && essenceEnd(type) === type.length
+        ? type.toLowerCase()
+        : ignore(report, "type/subtype");
+    return s.list<MediaType, MediaTypeInit>({
+      read(wire, _, report) {
+        const type = readType(wire.value, report);
+        return type
+          ? freeze({ type, params: freeze(readTextParams(s.text, wire, report)) })
+          : undefined;
+      },
+      write: ({ type, params }) => ({
+        ...tokenOrString(readType(type, refuseErrors)!),
+        params: writeTextParams(s.text, params),
+      }),
+    });
+  });

@@ -1,0 +1,73 @@
+// The fields that say which stored responses belong together.
+
+import { isArray } from "../../encoding/data.ts";
+import type { AppendableField } from "../field.ts";
+import type { ListField } from "../kinds/list.ts";
+import type { Shape, StructuredExtensible } from "../kinds/structured/properties.ts";
+import { structuredField } from "../kinds/structured/structured.ts";
+
+/**
+ * The groups that a response belongs to in a cache. The quotes are added for you.
+ * @see https://www.rfc-editor.org/rfc/rfc9875#section-2
+ *
+ * @example
+ * ```ts
+ * import { CacheGroups } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CacheGroups.format(["scripts", "v2"]), '"scripts", "v2"');
+ * ```
+ */
+export const CacheGroups: ListField<"Cache-Groups", string> = /* @__PURE__ */ structuredField(
+  "Cache-Groups",
+  (s) => s.list(s.string),
+);
+
+/**
+ * The groups whose stored responses an unsafe request has made invalid.
+ * @see https://www.rfc-editor.org/rfc/rfc9875#section-3
+ *
+ * @example
+ * ```ts
+ * import { CacheGroupInvalidation } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CacheGroupInvalidation.parse('"eurovision-results"'), ["eurovision-results"]);
+ * ```
+ */
+export const CacheGroupInvalidation: ListField<"Cache-Group-Invalidation", string> =
+  /* @__PURE__ */ structuredField("Cache-Group-Invalidation", (s) => s.list(s.string));
+
+/** The differences between query strings that make no difference to a response. */
+export interface SearchVariance extends StructuredExtensible {
+  /** The order of the parameters does not matter. */
+  readonly keyOrder?: boolean;
+  /** No parameter matters, or not these. Names are as in a query string, with escapes. */
+  readonly params?: boolean | readonly string[];
+  /** The parameters that do matter. */
+  readonly except?: readonly string[];
+}
+
+/**
+ * Lets a cache reuse a response for other query strings, by draft-ietf-httpbis-no-vary-search-05.
+ * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpbis-no-vary-search-05
+ *
+ * @example
+ * ```ts
+ * import { NoVarySearch } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(NoVarySearch.parse('key-order, params=("utm_source")'), { keyOrder: true, params: ["utm_source"] });
+ * ```
+ */
+export const NoVarySearch: AppendableField<"No-Vary-Search", SearchVariance> =
+  /* @__PURE__ */ structuredField("No-Vary-Search", (s) => {
+    const names = s.innerList(s.string);
+    const params: Shape<boolean | readonly string[]> = {
+      read: (wire, what, report) =>
+        wire.type === "boolean" ? wire.value : names.read(wire, what, report),
+      write: (value, what) =>
+        isArray(value) ? names.write(value, what) : s.boolean.write(value, what),
+    };
+    return s.dictionary({ keyOrder: s.boolean, params, except: names });
+  });

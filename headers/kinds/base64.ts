@@ -1,0 +1,21 @@
+// Fields that are a fixed number of bytes in base64.
+
+import { decodeBase64, toByteString } from "../../encoding/bytes.ts";
+import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
+import { parseSingle } from "./single.ts";
+
+/** The byte string that a field's text stands for, if it has that many bytes. */
+export function readBase64(text: string, length: number, report?: Report): string | undefined {
+  return parseSingle(text, (line) => {
+    const bytes = decodeBase64(line);
+    if (bytes?.length !== length) return ignore(report, `${length} bytes in base64`);
+    if (!line.endsWith("=")) repair(report, "padding at the end");
+    return bytes;
+  }, report);
+}
+
+/** Writes bytes, of which there must be that many. */
+export function writeBase64(bytes: Uint8Array | ArrayBuffer, length: number): string {
+  if (bytes.byteLength !== length) refuse(`expected ${length} bytes`);
+  return btoa(toByteString(new Uint8Array(bytes)));
+}

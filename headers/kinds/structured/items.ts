@@ -1,0 +1,47 @@
+// The structured Items that several fields are.
+
+import { EMPTY } from "../../../encoding/data.ts";
+import type { ParamsInit } from "../../../encoding/parameters.ts";
+import type { Report } from "../../../encoding/problem.ts";
+import type { StructuredMemberInit, StructuredParams } from "../../../encoding/structured/types.ts";
+import type { Field } from "../../field.ts";
+import { mapValues, type Shape } from "./properties.ts";
+import { itemField } from "./structured.ts";
+
+/** Makes a field that is `?1` or `?0`. */
+export function booleanField<const Name extends string>(name: Name): Field<Name, boolean> {
+  return itemField(name, (s) => s.boolean);
+}
+
+/** Makes a field that is one String. */
+export function stringField<const Name extends string>(name: Name): Field<Name, string> {
+  return itemField(name, (s) => s.string);
+}
+
+/** A field that is some bytes. Each read gives a new `Uint8Array`. */
+export type BytesField<Name extends string> = Field<Name, Uint8Array, Uint8Array | ArrayBuffer>;
+
+/** Makes a field that is one Byte Sequence. */
+export function bytesField<const Name extends string>(name: Name): BytesField<Name> {
+  return itemField<Name, Uint8Array, Uint8Array | ArrayBuffer>(name, (s) => s.bytes);
+}
+
+/** Reads parameters that are all text, as a record of strings. */
+export function readTextParams(
+  shape: Shape<string>,
+  { params }: StructuredMemberInit,
+  report?: Report,
+): Record<string, string> {
+  return mapValues(params ?? EMPTY, (wire, key) => shape.read(wire, key, report));
+}
+
+/** Writes parameters that are all text. */
+export function writeTextParams(
+  shape: Shape<string>,
+  params: ParamsInit = EMPTY,
+): StructuredParams {
+  return mapValues(
+    params,
+    (value, key) => shape.write(typeof value === "number" ? `${value}` : value!, key),
+  ) as StructuredParams;
+}

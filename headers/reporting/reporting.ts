@@ -1,0 +1,151 @@
+import { repeated } from "../../encoding/problem.ts";
+import { createField, type Field } from "../field.ts";
+import {
+  type Json,
+  jsonArray,
+  jsonListCodec,
+  jsonObject,
+  type JsonShape,
+  jsonValue,
+} from "../kinds/json.ts";
+import { appendable, type ListField } from "../kinds/list.ts";
+import { required } from "../kinds/structured/properties.ts";
+import { type RecordField, structuredField } from "../kinds/structured/structured.ts";
+
+/**
+ * The URL to which reports go, for each endpoint name that other policies use.
+ * @see https://w3c.github.io/reporting/#header
+ *
+ * @example
+ * ```ts
+ * import { ReportingEndpoints } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ReportingEndpoints.parse('csp="https://example.com/reports"'), { csp: "https://example.com/reports" });
+ * ```
+ */
+export const ReportingEndpoints: RecordField<"Reporting-Endpoints", string> =
+  /* @__PURE__ */ structuredField("Reporting-Endpoints", (s) => s.record(s.string));
+
+/** A policy for logging network errors. */
+export interface ErrorLogging {
+  /** The Report-To group that takes the reports. Browsers need it unless `maxAge` is 0. */
+  readonly reportTo?: string;
+  /** How long the policy holds, in seconds; 0 removes it. */
+  readonly maxAge: number;
+  /** The policy covers subdomains too. */
+  readonly includeSubdomains?: boolean;
+  /** The share of successful requests to report, from 0 to 1. */
+  readonly successFraction?: number;
+  /** The share of failed requests to report, from 0 to 1. */
+  readonly failureFraction?: number;
+  /** The request fields to put in a report. */
+  readonly requestHeaders?: readonly string[];
+  /** The response fields to put in a report. */
+  readonly responseHeaders?: readonly string[];
+  /** The other members, by their keys on the wire. */
+  readonly extensions?: Readonly<Record<string, Json>>;
+}
+
+/** One URL of a {@linkcode ReportGroup}. */
+export interface ReportEndpoint {
+  /** Where reports go. */
+  readonly url: string;
+  /** Endpoints with a lower number are tried first. */
+  readonly priority?: number;
+  /** Its share among the endpoints of one priority. */
+  readonly weight?: number;
+  /** The other members, by their keys on the wire. */
+  readonly extensions?: Readonly<Record<string, Json>>;
+}
+
+/** A named group of endpoints for reports. */
+export interface ReportGroup {
+  /** The name; browsers take `default` without one. */
+  readonly group?: string;
+  /** How long the group is kept, in seconds. */
+  readonly maxAge: number;
+  /** The group serves subdomains too. */
+  readonly includeSubdomains?: boolean;
+  /** Where reports go. */
+  readonly endpoints: readonly ReportEndpoint[];
+  /** The other members, by their keys on the wire. */
+  readonly extensions?: Readonly<Record<string, Json>>;
+}
+
+const STRING: JsonShape<string> = /* @__PURE__ */ jsonValue(
+  "a string",
+  (value) => typeof value === "string",
+);
+const BOOLEAN: JsonShape<boolean> = /* @__PURE__ */ jsonValue(
+  "a boolean",
+  (value) => typeof value === "boolean",
+);
+const COUNT: JsonShape<number> = /* @__PURE__ */ jsonValue(
+  "a whole number from 0",
+  (value) => Number.isSafeInteger(value) && value as number >= 0,
+);
+const FRACTION: JsonShape<number> = /* @__PURE__ */ jsonValue(
+  "a number from 0 to 1",
+  (value) => typeof value === "number" && value >= 0 && value <= 1,
+);
+
+/**
+ * Asks the browser to report requests that fail. Of several policies the first usable one counts.
+ * @see https://w3c.github.io/network-error-logging/#nel-response-header
+ *
+ * @example
+ * ```ts
+ * import { NEL } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(NEL.parse('{"report_to": "errors", "max_age": 86400}'), { reportTo: "errors", maxAge: 86400 });
+ * ```
+ */
+export const NEL: Field<"NEL", ErrorLogging> = /* @__PURE__ */ createNel();
+
+function createNel(): typeof NEL {
+  const policies = jsonListCodec<ErrorLogging>(jsonObject({
+    reportTo: STRING,
+    maxAge: required(COUNT),
+    includeSubdomains: BOOLEAN,
+    successFraction: FRACTION,
+    failureFraction: FRACTION,
+    requestHeaders: jsonArray(STRING),
+    responseHeaders: jsonArray(STRING),
+  }));
+  return createField<"NEL", ErrorLogging>("NEL", {
+    parse(text, report) {
+      const [first, second] = policies.parse(text, report) ?? [];
+      if (second) repeated(report, "the field", JSON.stringify(first) === JSON.stringify(second));
+      return first;
+    },
+    format: (policy) => policies.format([policy]),
+  });
+}
+
+/**
+ * Groups of endpoints for reports.
+ * @deprecated Reporting-Endpoints took its place, for all but NEL.
+ * @see https://www.w3.org/TR/2018/WD-reporting-1-20180925/#header
+ *
+ * @example
+ * ```ts
+ * import { ReportTo } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ReportTo.parse('{"max_age": 60, "endpoints": [{"url": "/r"}]}'), [{ maxAge: 60, endpoints: [{ url: "/r" }] }]);
+ * ```
+ */
+export const ReportTo: ListField<"Report-To", ReportGroup> = /* @__PURE__ */ createReportTo();
+
+function createReportTo(): typeof ReportTo {
+  const endpoint = jsonObject({ url: required(STRING), priority: COUNT, weight: COUNT });
+  const group = jsonObject({
+    group: STRING,
+    maxAge: required(COUNT),
+    includeSubdomains: BOOLEAN,
+    endpoints: required(jsonArray(endpoint)),
+  });
+  return appendable(createField("Report-To", jsonListCodec<ReportGroup>(group)));
+}

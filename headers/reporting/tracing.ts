@@ -1,0 +1,163 @@
+import { EMPTY, freeze, type Loose } from "../../encoding/data.ts";
+import { atAnyComma, splitMembers } from "../../encoding/list.ts";
+import { formatInteger } from "../../encoding/numbers.ts";
+import { addParameter, type BareParams, formatParameters } from "../../encoding/parameters.ts";
+import { percentDecode, percentEncodeOnly } from "../../encoding/percent.ts";
+import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
+import { formatToken, isToken } from "../../encoding/quoting.ts";
+import { decodeRaw } from "../../encoding/raw_text.ts";
+import { find, trim } from "../../encoding/scanner.ts";
+import { createField, type Field } from "../field.ts";
+import { type ListField, listField } from "../kinds/list.ts";
+
+/** The place of a request in a distributed trace. */
+export interface TraceContext {
+  /** The version of the format; 0 today. */
+  readonly version: number;
+  /** The trace: 32 lower-case hex digits, not all zero. */
+  readonly traceId: string;
+  /** The caller's span: 16 lower-case hex digits, not all zero. */
+  readonly parentId: string;
+  /** A byte of flags; `flags & 1` says that the trace is sampled. */
+  readonly flags: number;
+}
+
+/** A {@linkcode TraceContext} to write; `version` and `flags` are 0 by default. */
+export type TraceContextInit = Loose<TraceContext, "version" | "flags">;
+
+const TRACEPARENT =
+  /^(?!ff)([\da-f]{2})-(?!0{32})([\da-f]{32})-(?!0{16})([\da-f]{16})-([\da-f]{2})(-[^,]*)?$/;
+
+function parseTraceparent(text: string, report?: Report): TraceContext | undefined {
+  const [, version, traceId, parentId, flags, more] = TRACEPARENT.exec(text) ?? [];
+  // A later version may have more parts, which a reader is told to pass over.
+  return traceId && parentId && !(more && version === "00")
+    ? freeze({ version: parseInt(version!, 16), traceId, parentId, flags: parseInt(flags!, 16) })
+    : ignore(report, "2, 32, 16 and 2 lower-case hex digits between hyphens, and no id of zeros");
+}
+
+/**
+ * The trace and the span that a request belongs to.
+ * @see https://www.w3.org/TR/trace-context/#traceparent-header
+ *
+ * @example
+ * ```ts
+ * import { Traceparent } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const context = Traceparent.parse("00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01");
+ * assertEquals([context?.parentId, context?.flags], ["00f067aa0ba902b7", 1]);
+ * ```
+ */
+export const Traceparent: Field<"Traceparent", TraceContext, TraceContextInit> =
+  /* @__PURE__ */ createField<"Traceparent", TraceContext, TraceContextInit>("Traceparent", {
+    parse: parseTraceparent,
+    format({ version = 0, traceId, parentId, flags = 0 }) {
+      const hex = (byte: number, what: string): string =>
+        (+formatInteger(byte, what, 255)).toString(16).padStart(2, "0");
+      const text = [hex(version, "version"), traceId, parentId, hex(flags, "flags")].join("-");
+      const read = parseTraceparent(text, refuseErrors);
+      return read?.traceId === traceId && read.parentId === parentId
+        ? text
+        : refuse("an id must be hex digits");
+    },
+  });
+
+/** One vendor's part of a trace's state. */
+export interface TraceEntry {
+  /** The vendor, or `tenant@vendor`. */
+  readonly key: string;
+  /** Up to 256 printable ASCII characters, but `,` and `=`. */
+  readonly value: string;
+}
+
+function parseTraceEntry(text: string, report?: Report): TraceEntry | undefined {
+  const [, key, value] =
+    /^([a-z\d][a-z\d_*/@-]{0,255})=([ -+\--<>-~]{0,255}[!-+\--<>-~])$/.exec(text) ?? [];
+  return key && value
+    ? freeze({ key, value })
+    : ignore(report, "a lower-case key=value, with ASCII but , and = in the value");
+}
+
+/**
+ * The state that tracing vendors keep beside Traceparent, the latest first.
+ * @see https://www.w3.org/TR/trace-context-2/#tracestate-header
+ *
+ * @example
+ * ```ts
+ * import { Tracestate } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Tracestate.parse("congo=t61rcWkgMzE"), [{ key: "congo", value: "t61rcWkgMzE" }]);
+ * ```
+ */
+export const Tracestate: ListField<"Tracestate", TraceEntry> = /* @__PURE__ */ listField<
+  "Tracestate",
+  TraceEntry
+>("Tracestate", {
+  parse: parseTraceEntry,
+  format({ key, value }) {
+    const text = `${key ?? ""}=${value ?? ""}`;
+    parseTraceEntry(text, refuseErrors);
+    return text;
+  },
+}, { memberEnd: atAnyComma });
+
+/** One entry of Baggage. */
+export interface BaggageEntry {
+  /** The name, which keeps its case. */
+  readonly key: string;
+  /** The text, percent-decoded. */
+  readonly value: string;
+  /** The properties, percent-decoded. Their names keep their case. */
+  readonly params: BareParams;
+}
+
+/** A {@linkcode BaggageEntry} to write; it needs no `params`. */
+export type BaggageEntryInit = Loose<BaggageEntry, "params">;
+
+function parseBaggagePair(text: string, report?: Report): [string, string | true] | undefined {
+  const equals = find(text, 0, "=");
+  const key = trim(text, 0, equals);
+  const value = trim(text, equals + 1);
+  if (!isToken(key)) return ignore(report, "a token as a key");
+  if (/[^!#-[\]-~]/.test(value)) repair(report, "a percent-encoded value");
+  return [key, equals === text.length || percentDecode(decodeRaw(value))];
+}
+
+function formatBaggagePair(key: string, value: string): string {
+  return `${key}=${percentEncodeOnly(value, /[^!#$&-+\--:<-[\]-~]+/g)}`;
+}
+
+/**
+ * Names and values that an application passes along with a trace. Any text can be a value.
+ * @see https://www.w3.org/TR/baggage/#baggage-http-header-format
+ *
+ * @example
+ * ```ts
+ * import { Baggage } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Baggage.parse("userId=Am%C3%A9lie"), [{ key: "userId", value: "Amélie", params: {} }]);
+ * ```
+ */
+export const Baggage: ListField<"Baggage", BaggageEntry, BaggageEntryInit> =
+  /* @__PURE__ */ listField<"Baggage", BaggageEntry, BaggageEntryInit>("Baggage", {
+    parse(text, report) {
+      const [first, ...properties] = splitMembers(text, (all, at) => find(all, at, ";"));
+      const [key, value] = parseBaggagePair(first!, report) ?? [];
+      if (!key || typeof value !== "string") return ignore(report, "key=value");
+      let params: Record<string, string | true> | undefined;
+      for (const property of properties) {
+        const pair = parseBaggagePair(property, report);
+        if (pair) params = addParameter(params, ...pair, report);
+      }
+      return freeze({ key, value, params: params ? freeze(params) : EMPTY });
+    },
+    format: ({ key, value, params }) =>
+      formatBaggagePair(
+        formatToken(key, "a key"),
+        typeof value === "string" ? value : refuse("a value must be text"),
+      ) +
+      formatParameters(params, true, formatBaggagePair, ";"),
+  }, { memberEnd: atAnyComma });

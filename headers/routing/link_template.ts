@@ -1,0 +1,62 @@
+import { freeze } from "../../encoding/data.ts";
+import type { Params, ParamsInit } from "../../encoding/parameters.ts";
+import { refuse } from "../../encoding/problem.ts";
+import type { ListField } from "../kinds/list.ts";
+import { readTextParams, writeTextParams } from "../kinds/structured/items.ts";
+import { structuredField } from "../kinds/structured/structured.ts";
+import { formatRelations, readRelations } from "./link.ts";
+
+/** A link whose target is a URI Template (RFC 6570). */
+export interface TemplatedLink {
+  /** The template, not expanded. */
+  readonly template: string;
+  /** The relation types, lower-cased unless they are URLs. */
+  readonly rel: readonly string[];
+  /** The other parameters, such as `anchor`, `var-base` and `title`. */
+  readonly params: Params;
+}
+
+/** A {@linkcode TemplatedLink} to write. */
+export interface TemplatedLinkInit {
+  /** The template. */
+  readonly template: string;
+  /** One relation type or several. */
+  readonly rel: string | readonly string[];
+  /** The other parameters; any Unicode text will do. */
+  readonly params?: ParamsInit | undefined;
+}
+
+/**
+ * Links whose targets have variables.
+ * @see https://www.rfc-editor.org/rfc/rfc9652#section-2
+ *
+ * @example
+ * ```ts
+ * import { LinkTemplate } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(LinkTemplate.parse('"/{username}"; rel="item"'), [{ template: "/{username}", rel: ["item"], params: {} }]);
+ * ```
+ */
+export const LinkTemplate: ListField<"Link-Template", TemplatedLink, TemplatedLinkInit> =
+  /* @__PURE__ */ structuredField("Link-Template", (s) =>
+    s.list<TemplatedLink, TemplatedLinkInit>({
+      read(wire, _, report) {
+        const template = s.string.read(wire, "the template", report);
+        if (template === undefined) return undefined;
+        const params = readTextParams(s.displayString, wire, report);
+        const rel = readRelations(params.rel ?? "", report);
+        delete params.rel;
+        return freeze({ template, rel, params: freeze(params) });
+      },
+      write({ template, rel, params }) {
+        if (params?.rel !== undefined) refuse("rel has a property of its own");
+        return {
+          ...s.string.write(template, "the template"),
+          params: writeTextParams(s.displayString, {
+            rel: formatRelations(rel) || undefined,
+            ...params,
+          }),
+        };
+      },
+    }));
