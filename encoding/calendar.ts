@@ -1,17 +1,13 @@
-export const MONTHS: readonly string[] = [
-  "jan",
-  "feb",
-  "mar",
-  "apr",
-  "may",
-  "jun",
-  "jul",
-  "aug",
-  "sep",
-  "oct",
-  "nov",
-  "dec",
-];
+import { numberAt } from "./scanner.ts";
+
+/** The month, from 0, whose name starts at `at`; -1 if none does. */
+export function monthAt(text: string, at: number): number {
+  const name = text.slice(at, at + 3).toLowerCase();
+  const found = name.length === 3
+    ? "jan feb mar apr may jun jul aug sep oct nov dec".indexOf(name)
+    : -1;
+  return found % 4 ? -1 : found / 4;
+}
 
 const FOUR_CENTURIES = 146_097 * 86_400_000;
 
@@ -30,4 +26,12 @@ export function utcDate(
   // `Date.UTC` takes a year below 100 for 19xx; the calendar repeats every 400 years.
   const date = new Date(Date.UTC(year + 400, month, day, hour, minute, second) - FOUR_CENTURIES);
   return day <= 28 || date.getUTCDate() === day ? date : undefined;
+}
+
+/** The moment in text that is known to be laid out as `Sun, 06 Nov 1994 08:49:37`. */
+export function fixedDate(text: string): Date | undefined {
+  const pair = (at: number): number => numberAt(text, at, at + 2);
+  // A leap second is valid, but a `Date` has none.
+  const second = pair(23) === 60 ? 59 : pair(23);
+  return utcDate(numberAt(text, 12, 16), monthAt(text, 8), pair(5), pair(17), pair(20), second);
 }

@@ -1,7 +1,6 @@
 import { parseCookieDate } from "./cookie_date.ts";
-import { MONTHS, utcDate } from "./calendar.ts";
+import { fixedDate, monthAt, utcDate } from "./calendar.ts";
 import { refuse } from "./problem.ts";
-import { numberAt } from "./scanner.ts";
 
 /**
  * A moment: a `Date`, HTTP-date or ISO 8601 text (UTC if it names no zone), epoch milliseconds,
@@ -19,7 +18,7 @@ const RFC_850 =
   /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, (\d\d)-([a-z]{3})-(\d\d) (\S{8}) GMT$/i;
 const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) ([a-z]{3}) ([ \d]\d) (\S{8}) (\d{4})$/i;
 const ISO_8601 =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?:Z|([+-]\d\d(?::?\d\d)?))?)?$/i;
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-]\d\d(?::?\d\d)?))?)?$/i;
 
 /**
  * Reads the three forms of an HTTP date, in any letter case. Anything else gives `undefined`.
@@ -34,13 +33,7 @@ const ISO_8601 =
  * ```
  */
 export function parseHttpDate(text: string): Date | undefined {
-  if (IMF_FIXDATE.test(text)) {
-    const pair = (at: number): number => numberAt(text, at, at + 2);
-    const month = MONTHS.indexOf(text.slice(8, 11).toLowerCase());
-    // A leap second is valid, but a `Date` has none.
-    const second = pair(23) === 60 ? 59 : pair(23);
-    return utcDate(pair(12) * 100 + pair(14), month, pair(5), pair(17), pair(20), second);
-  }
+  if (IMF_FIXDATE.test(text)) return fixedDate(text);
   let match = RFC_850.exec(text);
   if (match) {
     // The latest year with these two digits that is at most 50 years ahead.
@@ -65,7 +58,7 @@ export function parseLooseDate(text: string): Date | undefined {
   const offset = OFFSET.exec(text)?.[0];
   const zones = (text.match(/[a-z]+/gi) ?? []).filter((word) => {
     const start = word.slice(0, 3).toLowerCase();
-    return !MONTHS.includes(start) && !/^(?:mon|tue|wed|thu|fri|sat|sun|gmt|utc?|z)$/.test(start);
+    return monthAt(word, 0) < 0 && !/^(?:mon|tue|wed|thu|fri|sat|sun|gmt|utc?|z)$/.test(start);
   });
   const american = !offset && /^([ECMP])([SD])T$/.exec(zones.join());
   if (american) {
@@ -82,12 +75,14 @@ function inZone(date: Date | undefined, offset = "+0"): Date | undefined {
   return isWritable(moved) ? moved : undefined;
 }
 
-/** Reads ISO 8601 text, to the second. */
+/** Reads ISO 8601 text, to the millisecond. */
 export function parseIsoDate(text: string): Date | undefined {
   const match = ISO_8601.exec(text);
   if (!match) return undefined;
   const part = (index: number): number => +(match[index] ?? 0);
-  return inZone(utcDate(part(1), part(2) - 1, part(3), part(4), part(5), part(6)), match[7]);
+  const date = utcDate(part(1), part(2) - 1, part(3), part(4), part(5), part(6));
+  date?.setUTCMilliseconds(+`${match[7] ?? ""}000`.slice(0, 3));
+  return inZone(date, match[8]);
 }
 
 export function isWritable(date: Date): boolean {

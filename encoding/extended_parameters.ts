@@ -1,6 +1,7 @@
 // RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
 
-import { decodeExtValue, encodeExtValue, type ExtValue } from "./ext_value.ts";
+import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
+import { percentEncode } from "./percent.ts";
 import { ignore, refuse, type Report } from "./problem.ts";
 import { formatToken, isToken } from "./quoting.ts";
 import { isPrintable } from "./scanner.ts";
@@ -16,7 +17,7 @@ const STARRED = /^(?!charset\*|boundary\*)([^*]+)\*(?:(0|[1-9]\d*)\*?)?$/;
 
 /** Whether a parameter can be written as `name*`. One that cannot must be ASCII. */
 export function hasStarredForm(name: string): boolean {
-  return STARRED.test(`${name.toLowerCase()}*`) && !name.includes("*");
+  return !/\*|^(?:charset|boundary)$/i.test(name);
 }
 
 /** Replaces the starred parameters in `params` by the plain ones that they stand for. */
@@ -37,20 +38,13 @@ export function joinExtended(
 
     // Sections are joined before decoding, since a character's bytes may span two of them.
     let joined = "";
-    let plain = "";
-    let isEncoded = false;
     for (let index = 0;; index++) {
       const encoded = take(`${name}*${index}*`);
       const text = encoded ?? take(`${name}*${index}`);
       if (text === undefined) break;
-      joined += encoded ?? (index ? "" : "utf-8''") + text.replaceAll("%", "%25");
-      plain += text;
-      isEncoded ||= encoded !== undefined;
+      joined += encoded ?? (index ? "" : "UTF-8''") + percentEncode(text);
     }
-    const extValue = take(`${name}*`) ?? (isEncoded ? joined : undefined);
-    const { value, language }: Partial<ExtValue> = extValue === undefined
-      ? { value: plain }
-      : decodeExtValue(extValue) ?? {};
+    const { value, language } = decodeExtValue(take(`${name}*`) ?? joined) ?? {};
     if (value === undefined) ignore(report, `charset'language'text in ${key}`);
     else {
       // As browsers do, since no control character can be written back.

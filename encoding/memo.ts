@@ -15,9 +15,9 @@ const MAX_BYTES = 600_000;
 const BYTES_PER_CHARACTER = 8;
 const BYTES_PER_PART = 200;
 /** Only one miss in this many is stored: common values soon get in, and one-offs cost little. */
-const ADMIT_EVERY = 31;
+const ADMIT_EVERY = 61;
 
-let entries: (Entry | undefined)[] = [];
+const entries: (Entry | undefined)[] = [];
 let totalBytes = 0;
 let owners = 0;
 let misses = 0;
@@ -41,7 +41,7 @@ export function memoize<Value>(
 
     // A `Map` would hash every character of every fresh string. A few are enough to pick a slot.
     let slot = owner * 97 + length & SLOTS - 1;
-    for (let at = length - 1; at > 0; at -= (length >> 2) + 1) {
+    for (let at = length - 1; at > 0; at -= (length >> 4) + 5) {
       slot = slot * 31 + text.charCodeAt(at) & SLOTS - 1;
     }
     const entry = entries[slot];
@@ -52,11 +52,9 @@ export function memoize<Value>(
     const key = detach(text);
     const value = parse(key);
     const bytes = length * BYTES_PER_CHARACTER + key.split(/[\t ,;]/).length * BYTES_PER_PART;
-    if (bytes < MAX_BYTES) {
-      totalBytes += bytes - (entries[slot]?.bytes ?? 0);
-      if (totalBytes > MAX_BYTES) [entries, totalBytes] = [[], bytes];
-      entries[slot] = { owner, key, value, bytes };
-    }
+    totalBytes += bytes - (entry?.bytes ?? 0);
+    entries[slot] = { owner, key, value, bytes };
+    if (totalBytes > MAX_BYTES) entries.length = totalBytes = 0;
     return value;
   };
 }

@@ -66,6 +66,8 @@ export function closingQuote(text: string, at: number): number {
 
 /** The position of the next `delimiter` outside quoted strings, or the end of the text. */
 export function findDelimiter(text: string, at: number, delimiter: number): number {
+  // The engine's search is far quicker than a loop, and settles the last or only member.
+  if (!text.includes(String.fromCharCode(delimiter), at)) return text.length;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === delimiter) return at;

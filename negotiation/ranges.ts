@@ -1,6 +1,7 @@
 import { freeze } from "../encoding/data.ts";
+import { parseHttpDate } from "../encoding/dates.ts";
 import { refuse } from "../encoding/problem.ts";
-import { parseValidator } from "../headers/conditional/entity_tag.ts";
+import { parseEntityTag } from "../headers/conditional/entity_tag.ts";
 import { MAX_LENGTH, readText } from "../headers/field.ts";
 import { scanRanges } from "../headers/ranges/range.ts";
 import { headersOf } from "../headers/source.ts";
@@ -77,10 +78,9 @@ export function resolveRange(request: RequestSource, target: RangeTarget): Range
 }
 
 function stillHolds(ifRange: string, target: Validators): boolean {
-  const validator = readText(ifRange, parseValidator);
-  return validator && "tag" in validator
-    ? isCurrentTag(validator, target, true)
-    : changedAfter(validator, target) === 0;
+  const date = readText(ifRange, parseHttpDate);
+  const tag = readText(ifRange, parseEntityTag);
+  return tag ? isCurrentTag(tag, target, true) : changedAfter(date, target) === 0;
 }
 
 /** Merges ranges that overlap or touch, and keeps the order in which the client asked for them. */

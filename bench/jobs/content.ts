@@ -60,6 +60,11 @@ function readBack(text: string): unknown {
   return [type, parameters.filename];
 }
 
+/** Engines put off joining strings until they are read, as `Headers` would read these at once. */
+function flat(text: string): string {
+  return /^\w/.test(text) ? text : "";
+}
+
 export const writeDispositionJob: Job = {
   name: "Content-Disposition write",
   isVaried: true,
@@ -74,8 +79,10 @@ export const writeDispositionJob: Job = {
     dispositions(message).flatMap((text) => ContentDisposition.parse(text)?.filename ?? []),
   ours: side(
     "ours",
-    (filename) => ContentDisposition.format({ type: "attachment", filename }),
+    (filename) => flat(ContentDisposition.format({ type: "attachment", filename })),
     readBack,
   ),
-  peers: [side("content-disposition", (filename) => contentDisposition.create(filename), readBack)],
+  peers: [
+    side("content-disposition", (filename) => flat(contentDisposition.create(filename)), readBack),
+  ],
 };

@@ -1,5 +1,4 @@
 import { EMPTY } from "../../encoding/data.ts";
-import { parseDecimal } from "../../encoding/numbers.ts";
 import { addParameter, collectParameters, type Params } from "../../encoding/parameters.ts";
 import { repair, type Report } from "../../encoding/problem.ts";
 import {
@@ -99,12 +98,11 @@ export class WeightedScanner {
     this.params = params ?? EMPTY;
     if (all?.q === undefined) return true;
 
-    const q = parseDecimal(all.q.replace(/\.$/, ""));
-    if (q === undefined) return false;
+    if (!/^[\d.]+$/.test(all.q) || isNaN(+all.q)) return false;
     if (report && !/^(?:0(?:\.\d{0,3})?|1(?:\.0{0,3})?)$/.test(all.q)) {
       repair(report, "a weight from 0 to 1 with at most three decimals");
     }
-    this.weight = toWeight(Math.min(q, 1));
+    this.weight = toWeight(Math.min(+all.q, 1));
     return true;
   }
 }

@@ -1,8 +1,8 @@
 import { isArray } from "../../encoding/data.ts";
-import { type DateInit, formatHttpDate } from "../../encoding/dates.ts";
+import { type DateInit, formatHttpDate, parseHttpDate } from "../../encoding/dates.ts";
 import { refuse } from "../../encoding/problem.ts";
 import { type AppendableField, createField, type Field } from "../field.ts";
-import { dateField, isIsoDate } from "../kinds/date.ts";
+import { dateField, isIsoDate, parseStrictDate } from "../kinds/date.ts";
 import { commaJoin, listCodec, type ListInit, withAppend } from "../kinds/list.ts";
 import {
   afterEntityTag,
@@ -11,7 +11,6 @@ import {
   formatEntityTag,
   parseEntityTag,
   parseEntityTags,
-  parseValidator,
 } from "./entity_tag.ts";
 
 /** A field that is `"*"` or a list of entity tags. */
@@ -114,7 +113,7 @@ export const IfUnmodifiedSince: Field<"If-Unmodified-Since", Date, DateInit> =
  */
 export const IfRange: Field<"If-Range", EntityTag | Date, EntityTagInit | DateInit> =
   /* @__PURE__ */ createField<"If-Range", EntityTag | Date, EntityTagInit | DateInit>("If-Range", {
-    parse: parseValidator,
+    parse: (text, report) => (parseHttpDate(text) ? parseStrictDate : parseEntityTag)(text, report),
     format: (init) =>
       typeof init === "object" && "tag" in init ? formatEntityTag(init) : formatHttpDate(init),
     isValue: isIsoDate,

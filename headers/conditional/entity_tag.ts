@@ -1,9 +1,7 @@
 import { freeze } from "../../encoding/data.ts";
-import { parseHttpDate } from "../../encoding/dates.ts";
 import type { MemberEnd } from "../../encoding/list.ts";
 import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, skip, SPACE } from "../../encoding/scanner.ts";
-import { parseStrictDate } from "../kinds/date.ts";
 import { parseList } from "../kinds/list.ts";
 import { parseSingle } from "../kinds/single.ts";
 
@@ -55,11 +53,6 @@ export function parseEntityTags(
   return /[^*, ]/.test(text)
     ? parseList(text, parseEntityTag, report, afterEntityTag)
     : parseSingle(text, (line) => line === "*" ? line : undefined, report);
-}
-
-/** Reads a tag or a date. */
-export function parseValidator(text: string, report?: Report): EntityTag | Date | undefined {
-  return (parseHttpDate(text) ? parseStrictDate : parseEntityTag)(text, report);
 }
 
 /** Writes one tag. */

@@ -1,4 +1,4 @@
-import { createRecord, freeze } from "../../encoding/data.ts";
+import { freeze } from "../../encoding/data.ts";
 import { splitMembers } from "../../encoding/list.ts";
 import { memoize } from "../../encoding/memo.ts";
 import { refuse, repeated, type Report } from "../../encoding/problem.ts";
@@ -38,10 +38,7 @@ function extractMediaType(text: string, report?: Report): MediaType | undefined 
     if (found) repeated(report, "the field", found.type === type);
     if (found?.type !== type) charset = params.charset;
     else if (charset !== undefined && params.charset === undefined) {
-      next = freeze({
-        type,
-        params: freeze(Object.assign(createRecord<string>(), params, { charset })),
-      });
+      next = freeze({ type, params: freeze({ ...params, charset, __proto__: null as never }) });
     }
     found = next;
   }

@@ -64,12 +64,12 @@ export function setCookie(
     const { path, domain } = attributes;
     if (domain && !isPrintable(domain)) refuse("domain must be ASCII; write it in Punycode");
     // Browsers compare the path with the request's, which is percent-encoded.
-    const cookie = {
-      ...attributes,
+    // `Object.assign` is several times as fast on V8 as a spread with more properties after it.
+    const cookie = Object.assign({}, attributes, {
       name,
       value: percentEncode(value),
       path: path && formatUri(path),
-    };
+    });
     const reason = whyBrowsersDrop(cookie);
     if (reason) refuse(reason, "dropped-cookie");
     SetCookie.append(on, cookie);
@@ -100,6 +100,7 @@ export function deleteCookie(on: HeadersTarget, name: string, attributes?: Cooki
 }
 
 function requiredByPrefix(name: string): CookieAttributes {
+  if (!name.startsWith("__")) return {};
   return {
     secure: /^__(?:secure|host|http)-/i.test(name),
     httpOnly: /^__(?:host-)?http-/i.test(name),

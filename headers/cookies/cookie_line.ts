@@ -72,8 +72,9 @@ const SAME_SITES = ["Strict", "Lax", "None"] as const;
 const PRIORITIES = ["Low", "Medium", "High"] as const;
 
 function pick<Word extends string>(words: readonly Word[], text: string): Word | undefined {
-  return words.find((word) => word === text) ??
-    words.find((word) => word.toLowerCase() === text.toLowerCase());
+  return words.includes(text as Word)
+    ? text as Word
+    : words.find((word) => word.toLowerCase() === text.toLowerCase());
 }
 
 /** Reads one line as browsers do: quotes mean nothing, and the last of a repeated attribute wins. */

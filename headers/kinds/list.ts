@@ -1,5 +1,6 @@
 import { freeze, isArray } from "../../encoding/data.ts";
 import { atComma, isOneMember, type MemberEnd, splitMembers } from "../../encoding/list.ts";
+import { memoize } from "../../encoding/memo.ts";
 import { refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { withoutControls } from "../../encoding/quoting.ts";
 import { isPrintable, trim } from "../../encoding/scanner.ts";
@@ -86,6 +87,16 @@ export function listField<Name extends string, Member, MemberInit = Member>(
   options?: ListOptions,
 ): ListField<Name, Member, MemberInit> {
   return appendable(createField(name, listCodec(member, options)), options?.memberEnd);
+}
+
+/** A {@linkcode listField} that shares its values between calls; see `memoize` for which may. */
+export function sharedListField<Name extends string, Member, MemberInit = Member>(
+  name: Name,
+  member: Codec<Member, MemberInit>,
+  options?: ListOptions,
+): ListField<Name, Member, MemberInit> {
+  const { parse, format } = listCodec(member, options);
+  return appendable(createField(name, { parse: memoize(parse), format }), options?.memberEnd);
 }
 
 /** Joins the text that a field has, which may be empty, and the text to add. */

@@ -14,7 +14,7 @@ import { ignore, refuse, repair, repeated, type Report } from "../../encoding/pr
 import { isToken, quote } from "../../encoding/quoting.ts";
 import { findEither, isPrintable, peek, skip, SPACE, trim } from "../../encoding/scanner.ts";
 import { formatUri, parseUri } from "../../encoding/uri.ts";
-import { type ListField, listField } from "../kinds/list.ts";
+import { type ListField, sharedListField } from "../kinds/list.ts";
 import type { HeadersSource } from "../source.ts";
 
 /** A typed link to another resource. */
@@ -116,7 +116,7 @@ function formatAttribute(name: string, value: string): string {
  * assertEquals(Link.parse("</a,b>; rel=up; title*=UTF-8''%E2%82%AC")?.[0]?.params.title, "€");
  * ```
  */
-export const Link: ListField<"Link", WebLink, WebLinkInit> = /* @__PURE__ */ listField<
+export const Link: ListField<"Link", WebLink, WebLinkInit> = /* @__PURE__ */ sharedListField<
   "Link",
   WebLink,
   WebLinkInit

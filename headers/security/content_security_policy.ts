@@ -1,12 +1,10 @@
 import { freeze, toArray } from "../../encoding/data.ts";
 import { atAnyComma, splitWords } from "../../encoding/list.ts";
-import { memoize } from "../../encoding/memo.ts";
 import { addParameter } from "../../encoding/parameters.ts";
 import { ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { find, isPrintable } from "../../encoding/scanner.ts";
-import { createField } from "../field.ts";
 import type { Open } from "../kinds/keyword.ts";
-import { appendable, listCodec, type ListField } from "../kinds/list.ts";
+import { type ListField, sharedListField } from "../kinds/list.ts";
 
 /** The name of a CSP directive. */
 export type CspDirective = Open<
@@ -100,11 +98,8 @@ function formatPolicy(policy: CspPolicyInit): string {
 }
 
 function policiesField<Name extends string>(name: Name): ListField<Name, CspPolicy, CspPolicyInit> {
-  const { parse, format } = listCodec<CspPolicy, CspPolicyInit>({
-    parse: parsePolicy,
-    format: formatPolicy,
-  }, { memberEnd: atAnyComma });
-  return appendable(createField(name, { parse: memoize(parse), format }), atAnyComma);
+  const policy = { parse: parsePolicy, format: formatPolicy };
+  return sharedListField<Name, CspPolicy, CspPolicyInit>(name, policy, { memberEnd: atAnyComma });
 }
 
 /**
