@@ -15,7 +15,7 @@ import {
   skip,
   SPACE,
   TOKEN,
-  trim,
+  trimEnd,
 } from "./scanner.ts";
 
 // The ways in which fields vary the `; name=value` grammar, one bit each.
@@ -77,7 +77,7 @@ export function scanParameters(
       if (quoted) {
         if (at > end) ignore(report, "nothing after a quoted value");
       } else if (!value || skip(text, end, SPACE) < at) {
-        raw = trim(text, start, at);
+        raw = trimEnd(text, start, at);
         repair(report, "quotes around a value that is not a token");
       }
       if (raw !== undefined) {

@@ -94,6 +94,11 @@ export function findEither(text: string, at: number, one: number, other: number)
 /** A part of the text, less HTTP whitespace. `String.prototype.trim` would also eat UTF-8 bytes. */
 export function trim(text: string, start = 0, end: number = text.length): string {
   while (start < end && isSpace(text.charCodeAt(start))) start++;
+  return trimEnd(text, start, end);
+}
+
+/** The text from `start` to `end`, less trailing HTTP whitespace. */
+export function trimEnd(text: string, start: number, end: number): string {
   while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
   return end - start === text.length ? text : text.slice(start, end);
 }

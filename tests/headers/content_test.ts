@@ -56,6 +56,8 @@ describe("Content-Type", () => {
     ["text/html, cannot-parse", html(), "error"],
     ['text/html; a="b, c/d"', html({ a: "b, c/d" })],
     ["text/html; a=1; A=2; b; c=; d =4", html({ a: "1" }), "error"],
+    // web-platform-tests, mime-types.json
+    ["text/html;charset= gbk", html({ charset: " gbk" }), "warning"],
     // RFC 2231 sections 3 and 4
     ["text/html; a*=UTF-8''%41", html({ a: "A" })],
     ["text/html; a*0=x; a*1*=%41", html({ a: "xA" })],
