@@ -85,6 +85,7 @@ export function parseIsoDate(text: string): Date | undefined {
   return inZone(date, match[8]);
 }
 
+/** Whether a date has a year of four digits, as every wire form needs. */
 export function isWritable(date: Date): boolean {
   const year = date.getUTCFullYear();
   return year >= 0 && year <= 9999;

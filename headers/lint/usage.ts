@@ -1,6 +1,5 @@
 // Where each field belongs, and which are out of use.
 
-import { linesOf } from "../whole/lines.ts";
 import type { Message } from "./message.ts";
 
 const REQUEST_ONLY =
@@ -27,7 +26,8 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
 };
 
 /** Reports a field, given by its canonical name, that is deprecated or goes the wrong way. */
-export function lintUsage({ headers, status, isRequest, report }: Message, name: string): void {
+export function lintUsage(message: Message, name: string): void {
+  const { status, isRequest, report } = message;
   if (isRequest ? RESPONSE_ONLY.test(name) : status !== undefined && REQUEST_ONLY.test(name)) {
     report(
       name,
@@ -36,12 +36,8 @@ export function lintUsage({ headers, status, isRequest, report }: Message, name:
       `means nothing in a ${isRequest ? "request" : "response"}; remove it`,
     );
   }
-  // Two old fields have a use left: NEL needs Report-To, and 0 turns off a harmful XSS filter.
-  const isStillOfUse = name === "Report-To"
-    ? linesOf(headers, "NEL").length
-    : name === "X-XSS-Protection" && headers.get(name) === "0";
   const successor = SUCCESSORS[name];
-  if (successor !== undefined && !isStillOfUse) {
+  if (successor !== undefined && !isStillOfUse(message, name)) {
     report(
       name,
       "warning",
@@ -49,4 +45,13 @@ export function lintUsage({ headers, status, isRequest, report }: Message, name:
       `is deprecated; ${successor ? `use ${successor}` : "remove it"}`,
     );
   }
+}
+
+function isStillOfUse({ headers, status }: Message, name: string): boolean {
+  // 0 turns off a harmful filter in old browsers, and NEL knows no other way to name an endpoint.
+  if (name === "X-XSS-Protection") return headers.get(name) === "0";
+  if (name === "Report-To") return !!headers.get("NEL");
+  // Browsers send these beside their successors, which nobody can mend.
+  return status === undefined && (name === "Pragma" || name === "Device-Memory") &&
+    !!headers.get(SUCCESSORS[name]!);
 }
