@@ -1,12 +1,7 @@
-// Where each field belongs, and which are out of use.
+// Fields that are in the wrong place, or out of use.
 
+import { REQUEST_ONLY, RESPONSE_ONLY } from "./direction.ts";
 import type { Message } from "./message.ts";
-
-const REQUEST_ONLY =
-  /^(?:Accept(?:-Charset|-Language)?|Access-Control-Request-.*|Alt-Used|(?:Proxy-)?Authorization|Available-Dictionary|CDN-Loop|Client-Cert(?:-Chain)?|Cookie|Device-Memory|Dictionary-ID|DNT|Downlink|Early-Data|ECT|Expect|Forwarded|From|Host|If-(?:(?:None-)?Match|Range|(?:M|Unm)odified-Since)|Last-Event-ID|Max-Forwards|Origin|Prefer|Range|Referer|RTT|Save-Data|Sec-(?:CH-.*|Fetch-.*|GPC|Purpose|WebSocket-Key)|TE|Upgrade-Insecure-Requests|User-Agent|X-Forwarded-(?:For|Host|Proto))$/;
-
-const RESPONSE_ONLY =
-  /^(?:Accept-(?:CH|Patch|Post|Query|Ranges)|Access-Control-(?:Allow|Expose|Max)-.*|Age|Alt-Svc|(?:Proxy-)?Authentication-Info|Cache-(?:Group-Invalidation|Groups|Status)|CDN-Cache-Control|Clear-Site-Data|(?:Content-Security|Integrity|Permissions|Referrer|Cross-Origin-\w+)-Policy(?:-Report-Only)?|Critical-CH|Deprecation|Expect-CT|Expires|Location|NEL|No-Vary-Search|Origin-Agent-Cluster|Preference-Applied|Proxy-(?:Authenticate|Status)|RateLimit(?:-Policy)?|Refresh|Report-To|Reporting-Endpoints|Retry-After|Sec-WebSocket-Accept|Server(?:-Timing)?|Service-Worker-Allowed|Set-Cookie|SourceMap|Strict-Transport-Security|Sunset|Timing-Allow-Origin|Tk|Use-As-Dictionary|Vary|WWW-Authenticate|X-(?:Content-Type-Options|DNS-Prefetch-Control|Frame-Options|Permitted-Cross-Domain-Policies|Robots-Tag|XSS-Protection))$/;
 
 /** For each deprecated field, what took its place, if anything did. */
 const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -28,7 +23,8 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
 /** Reports a field, given by its canonical name, that is deprecated or goes the wrong way. */
 export function lintUsage(message: Message, name: string): void {
   const { status, isRequest, report } = message;
-  if (isRequest ? RESPONSE_ONLY.test(name) : status !== undefined && REQUEST_ONLY.test(name)) {
+  const misplaced = isRequest ? RESPONSE_ONLY : status === undefined ? [] : REQUEST_ONLY;
+  if (misplaced.some((field) => field.name === name)) {
     report(
       name,
       "warning",

@@ -15,7 +15,9 @@ import { isSetCookie, linesOf } from "./lines.ts";
 export function memberEndOf(name: string): MemberEnd {
   if (/^(?:proxy-|www-)?auth(?:enticate|orization)$/i.test(name)) return atNextScheme;
   if (/^(?:etag|if-(?:none-)?match)$/i.test(name)) return afterEntityTag;
-  if (/^(?:date|expires|last-modified|sunset|if-.*-since)$/i.test(name)) return afterTime;
+  if (/^(?:date|expires|last-modified|sunset|retry-after|if-.*-since)$/i.test(name)) {
+    return afterTime;
+  }
   return /^(?:via|server|user-agent)$/i.test(name) ? atCommaOutsideComments : atNextLink;
 }
 

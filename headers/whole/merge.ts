@@ -27,6 +27,7 @@ function toList(source: NonNullable<MergeSource>): HeadersListSource {
   }
   const list = new Headers();
   for (const [name, text] of isArray(source) ? source : Object.entries(source)) {
+    if (typeof text !== "string") refuse("expected text", undefined, name);
     writeText(list, formatToken(name, "a field name"), text, "append");
   }
   return list;

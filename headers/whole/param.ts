@@ -117,6 +117,11 @@ export function setParam(
     if (!isOneMember(pieces.at(-1)?.replaceAll(",", "") ?? "")) {
       refuse("the text that is there has an open quote");
     }
+    // Browsers know no quotes in a cookie, so no text could be made safe there.
+    if (/^(?:set-)?cookie$/i.test(name) && typeof value === "string" && !isToken(value)) {
+      refuse(`cannot quote text; use ${isSetCookie(name) ? "SetCookie" : "Cookie"}`);
+    }
+    if (value === true && !param) refuse("the main value must be text");
     if (param) {
       if (!line && !NO_MAIN_VALUE.test(name)) {
         refuse("is missing; set its main value first", "missing");

@@ -52,7 +52,7 @@ export function parseHeaderBlock(input: string | ArrayBuffer | Uint8Array): Head
   let hasStarted = false;
   const fail = (cause: string): never => refuse(`line ${number}: ${cause}`, "invalid-syntax");
 
-  for (const [, line = ""] of text.matchAll(/([^\r\n]*)(?:\r*\n|\r+|$)/g)) {
+  for (const [, line = ""] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
     number++;
     if (!line && hasStarted) break;
     if (!hasStarted && !trim(line)) continue;
