@@ -1,0 +1,111 @@
+// `inspect` as a program: its arguments, its output and its exit status.
+
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { Buffer } from "node:buffer";
+import type { Report } from "../../examples/inspect/report.ts";
+import { temporaryFolder } from "../runtimes/commands.ts";
+import { serve } from "./loopback.ts";
+import { denoRun, findProgram, type Outcome } from "./programs.ts";
+
+function inspect(args: string[], input?: string | Uint8Array): Promise<Outcome> {
+  return denoRun(["--allow-read", "examples/inspect.ts", ...args], input);
+}
+
+async function reportsOf(input: string | Uint8Array): Promise<Report[]> {
+  const { code, stdout, stderr } = await inspect(["--json"], input);
+  assertEquals([code, stderr], [0, ""]);
+  return JSON.parse(stdout);
+}
+
+function valuesOf({ fields }: Report): Record<string, unknown> {
+  return Object.fromEntries(fields.map(({ name, value }) => [name.toLowerCase(), value]));
+}
+
+/** A 401 needs WWW-Authenticate (RFC 9110 section 15.5.2), and an Age is a number. */
+const RESPONSE = [
+  "HTTP/1.1 401 Unauthorized",
+  "date: Sun, 06 Nov 1994 08:49:37 GMT",
+  'etag: W/"xyzzy"',
+  "age: old",
+  'content-disposition: attachment; filename="報告.csv"',
+  "x-own: text",
+  "",
+].join("\r\n");
+
+describe("inspect", () => {
+  it("prints each field of a file with its typed value, and then the problems", async () => {
+    await using folder = await temporaryFolder();
+    await Deno.writeTextFile(`${folder.path}/saved.txt`, RESPONSE);
+    const { code, stdout } = await inspect([`${folder.path}/saved.txt`]);
+    assertEquals(code, 0);
+    assertStringIncludes(stdout, 'ETag: W/"xyzzy"\n    { tag: "xyzzy", weak: true }\n');
+    assertStringIncludes(stdout, 'Content-Disposition: attachment; filename="報告.csv"\n');
+    assertStringIncludes(stdout, "Age: old\n    (no usable value)\n");
+    assertStringIncludes(stdout, "X-Own: text\n    (not a known field)\n");
+    assertMatch(stdout, /^! error: Age: /m);
+    assertMatch(stdout, /^! \w+: WWW-Authenticate: /m);
+  });
+
+  const encodings = { "UTF-8": RESPONSE, "UTF-16": Buffer.from(`\uFEFF${RESPONSE}`, "utf16le") };
+  for (const [name, input] of Object.entries(encodings)) {
+    it(`gives JSON for ${name} on standard input`, async () => {
+      const [report] = await reportsOf(input);
+      assertEquals(report?.status, 401);
+      assertEquals(valuesOf(report!), {
+        "date": "1994-11-06T08:49:37.000Z",
+        "etag": { tag: "xyzzy", weak: true },
+        "age": undefined,
+        "content-disposition": { type: "attachment", filename: "報告.csv", params: {} },
+        "x-own": undefined,
+      });
+      assert(report!.problems.some(({ field }) => field === "WWW-Authenticate"));
+    });
+  }
+
+  it("keeps control characters in the input away from the terminal", async () => {
+    const { stdout } = await inspect([], "HTTP/1.1 200 OK\nX-Own: a\u009b2Jb\n");
+    assertStringIncludes(stdout, "X-Own: a\uFFFD2Jb");
+  });
+
+  it("fails with one line for input that it can't read", async () => {
+    const { code, stdout, stderr } = await inspect(["--json"], `${RESPONSE}no colon\r\n`);
+    assertEquals([code, stdout], [1, ""]);
+    assertMatch(stderr, /^inspect: standard input: line 7: .+\n$/);
+  });
+
+  it("names a file that is missing, and an option that it doesn't know", async () => {
+    const missing = await inspect(["missing.txt"]);
+    assertEquals(missing.code, 1);
+    assertMatch(missing.stderr, /^inspect: missing\.txt: .+\n$/);
+    const unknown = await inspect(["--yaml"]);
+    assertEquals(unknown.code, 2);
+    assertMatch(unknown.stderr, /unexpected argument --yaml\s+Usage: /);
+  });
+});
+
+const curl = findProgram("curl");
+
+(curl ? describe : describe.skip)("inspect, with curl if it is installed", () => {
+  const expectations = {
+    "-siL": [302, 200],
+    "-sIL": [302, 200],
+    "-IL": [302, 200],
+    "-svL": ["GET", 302, "GET", 200],
+    "-vL": ["GET", 302, "GET", 200],
+    "-vIL": ["HEAD", 302, "HEAD", 200],
+  };
+  for (const [options, expected] of Object.entries(expectations)) {
+    it(`reads curl ${options} 2>&1`, async () => {
+      await using server = serve(({ url }) =>
+        url.endsWith("/new")
+          ? new Response("Hello", { headers: { "cache-control": "max-age=60" } })
+          : Response.redirect(new URL("/new", url))
+      );
+      const args = ["-c", '"$@" 2>&1', "sh", curl!, "-q", "--noproxy", "*", options, server.url];
+      const reports = await reportsOf((await new Deno.Command("sh", { args }).output()).stdout);
+      assertEquals(reports.map(({ status, method }) => status ?? method), expected);
+      assertEquals(valuesOf(reports.at(-1)!)["cache-control"], { maxAge: 60, extensions: {} });
+    });
+  }
+});
