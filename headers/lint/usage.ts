@@ -1,6 +1,6 @@
 // Fields that are in the wrong place, or out of use.
 
-import { REQUEST_ONLY, RESPONSE_ONLY } from "./direction.ts";
+import { REQUEST_ONLY, RESPONSE_ONLY } from "../registry/list.ts";
 import type { Message } from "./message.ts";
 
 /** For each deprecated field, what took its place, if anything did. */

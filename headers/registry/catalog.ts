@@ -1,5 +1,5 @@
-import * as builtIn from "../built_in.ts";
 import { freeze } from "../../encoding/data.ts";
+import { EITHER_WAY, REQUEST_ONLY, RESPONSE_ONLY } from "./list.ts";
 import type { AnyField, FieldLike, FieldNamed } from "./types.ts";
 
 /** A set of fields, with the ways to find one. */
@@ -38,7 +38,7 @@ export function createCatalog(list: readonly FieldLike[]): Catalog {
 export const BUILT_IN: Catalog = /* @__PURE__ */ createBuiltInCatalog();
 
 function createBuiltInCatalog(): Catalog {
-  return createCatalog(Object.values(builtIn));
+  return createCatalog([...REQUEST_ONLY, ...RESPONSE_ONLY, ...EITHER_WAY]);
 }
 
 /**

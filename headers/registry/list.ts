@@ -1,7 +1,7 @@
-// The fields that belong in one direction alone. All others may go both ways.
+// The registry: each built-in field stands in one of these lists, by the way that it travels.
 
 import * as field from "../built_in.ts";
-import type { FieldLike } from "../registry/types.ts";
+import type { FieldLike } from "./types.ts";
 
 /** The fields that mean nothing in a response. */
 export const REQUEST_ONLY: readonly FieldLike[] = [
@@ -142,4 +142,55 @@ export const RESPONSE_ONLY: readonly FieldLike[] = [
   field.XPermittedCrossDomainPolicies,
   field.XRobotsTag,
   field.XXSSProtection,
+];
+
+/** The fields of both requests and responses. */
+export const EITHER_WAY: readonly FieldLike[] = [
+  field.AcceptEncoding,
+  field.AcceptSignature,
+  field.Allow,
+  field.Baggage,
+  field.CacheControl,
+  field.ClientDate,
+  field.Connection,
+  field.ContentBase,
+  field.ContentDigest,
+  field.ContentDisposition,
+  field.ContentEncoding,
+  field.ContentLanguage,
+  field.ContentLength,
+  field.ContentLocation,
+  field.ContentMD5,
+  field.ContentRange,
+  field.ContentTransferEncoding,
+  field.ContentType,
+  field.DateHeader,
+  field.Digest,
+  field.ETag,
+  field.IdempotencyKey,
+  field.KeepAlive,
+  field.LastModified,
+  field.Link,
+  field.LinkTemplate,
+  field.MIMEVersion,
+  field.Pragma,
+  field.Priority,
+  field.ReprDigest,
+  field.RequestTimeout,
+  field.SecWebSocketExtensions,
+  field.SecWebSocketProtocol,
+  field.SecWebSocketVersion,
+  field.Signature,
+  field.SignatureInput,
+  field.Title,
+  field.Traceparent,
+  field.Tracestate,
+  field.Trailer,
+  field.TransferEncoding,
+  field.Upgrade,
+  field.Via,
+  field.WantContentDigest,
+  field.WantDigest,
+  field.WantReprDigest,
+  field.Warning,
 ];
