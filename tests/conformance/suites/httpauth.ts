@@ -1,4 +1,4 @@
-// Julian Reschke's WWW-Authenticate cases.
+// The greenbytes WWW-Authenticate cases.
 import { WWWAuthenticate } from "../../../mod.ts";
 import { readRows } from "../files.ts";
 import type { Suite } from "../suite.ts";

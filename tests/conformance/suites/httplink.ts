@@ -1,4 +1,4 @@
-// Julian Reschke's Link cases, with the assertions of Apache Abdera.
+// The greenbytes Link cases, with the assertions of Apache Abdera.
 import { Link } from "../../../mod.ts";
 import { readRows } from "../files.ts";
 import type { Case, Suite } from "../suite.ts";
