@@ -18,7 +18,7 @@ const RFC_850 =
   /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, (\d\d)-([a-z]{3})-(\d\d) (\S{8}) GMT$/i;
 const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) ([a-z]{3}) ([ \d]\d) (\S{8}) (\d{4})$/i;
 const ISO_8601 =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-]\d\d(?::?\d\d)?))?)?$/i;
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
 /**
  * Reads the three forms of an HTTP date, in any letter case. Anything else gives `undefined`.
@@ -81,8 +81,8 @@ export function parseIsoDate(text: string): Date | undefined {
   if (!match) return undefined;
   const part = (index: number): number => +(match[index] ?? 0);
   const date = utcDate(part(1), part(2) - 1, part(3), part(4), part(5), part(6));
-  date?.setUTCMilliseconds(+`${match[7] ?? ""}000`.slice(0, 3));
-  return inZone(date, match[8]);
+  const offset = (match[8] === "-" ? -60_000 : 60_000) * (part(9) * 60 + part(10));
+  return date && new Date(+date - offset + +`${match[7] ?? ""}000`.slice(0, 3));
 }
 
 /** Whether a date has a year of four digits, as every wire form needs. */

@@ -1,5 +1,5 @@
-import { decodeBase64, decodeBytes, encodeUtf8 } from "./bytes.ts";
-import { escapeByte, unescapeBytes } from "./percent.ts";
+import { decodeBase64, decodeBytes, encodeUtf8, MAX_FAILURES } from "./bytes.ts";
+import { escapeByte, unescapeByte } from "./percent.ts";
 import { trim } from "./scanner.ts";
 
 /** Options of {@linkcode encodeWords}. */
@@ -10,9 +10,6 @@ export interface EncodeWordsOptions {
 
 /** A word is at most 75 characters, of which `=?UTF-8?B?` and `?=` take 12. */
 const MAX_PAYLOAD = 63;
-
-/** `TextDecoder` refuses by throwing, which is slow. After this many refusals the rest stays. */
-const MAX_FAILURES = 64;
 
 /**
  * Writes text as encoded words. Plain ASCII that could not be taken for one comes back unchanged.
@@ -48,17 +45,7 @@ function encodeQ(bytes: string): string {
 }
 
 function decodeQ(payload: string): string {
-  return unescapeBytes(
-    payload.replaceAll("%", "%25").replaceAll("_", " ").replace(/=(?=[\da-f]{2})/gi, "%"),
-  );
-}
-
-/** Adjacent words in one charset, with where they stand in the text. */
-interface Run {
-  readonly start: number;
-  readonly charset: string;
-  readonly words: string[];
-  end: number;
+  return payload.replaceAll("_", " ").replace(/=([\da-f]{2})/gi, unescapeByte);
 }
 
 /**
@@ -74,44 +61,31 @@ interface Run {
  * ```
  */
 export function decodeWords(text: string): string {
-  const isBlank = (start: number, end: number): boolean => !trim(text.slice(start, end));
-
-  const runs: Run[] = [];
-  for (const match of text.matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)) {
-    const [word, label, encoding, payload] = match as string[];
-    const bytes = /b/i.test(encoding!)
-      ? decodeBase64(payload!.replace(/==?$/, ""))
-      : decodeQ(payload!);
-    if (bytes === undefined) continue;
-    const charset = label!.toLowerCase();
-    const last = runs.at(-1);
-    const end = match.index + word!.length;
-    if (last?.charset === charset && isBlank(last.end, match.index)) {
-      last.words.push(bytes);
-      last.end = end;
-    } else runs.push({ start: match.index, end, charset, words: [bytes] });
-  }
-
-  let failures = 0;
-  const decode = (bytes: string, charset: string): string | undefined => {
-    const decoded = failures < MAX_FAILURES ? decodeBytes(bytes, charset) : undefined;
-    if (decoded === undefined) failures++;
-    return decoded;
-  };
-
   let result = "";
   let at = 0;
-  for (const { start, end, charset, words } of runs) {
-    // Each word should stand alone, and in ISO-2022-JP must; but some senders split a character.
-    const apart: (string | undefined)[] = [];
-    const standsAlone = words.every((bytes) => {
-      apart.push(decode(bytes, charset));
-      return apart.at(-1) !== undefined;
-    });
-    const decoded = standsAlone ? apart.join("") : decode(words.join(""), charset);
-    if (decoded === undefined) continue;
-    result += (at && isBlank(at, start) ? "" : text.slice(at, start)) + decoded;
-    at = end;
+  let failures = 0;
+  // The words from `start` to `end` wait to be decoded. Each should stand alone, and in ISO-2022-JP
+  // must; but some senders split a character between two.
+  let start = 0, end = 0, charset = "", bytes = "";
+
+  for (const match of text.matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)) {
+    const [word, label, encoding, payload] = match as string[];
+    const more = /b/i.test(encoding!)
+      ? decodeBase64(payload!.replace(/==?$/, ""))
+      : decodeQ(payload!);
+    if (more === undefined) continue;
+    if (!bytes || charset !== label!.toLowerCase() || trim(text, end, match.index)) {
+      start = match.index;
+      charset = label!.toLowerCase();
+      bytes = "";
+    }
+    end = match.index + word!.length;
+    const decoded = decodeBytes(bytes += more, charset);
+    if (decoded !== undefined) {
+      result += (at && !trim(text, at, start) ? "" : text.slice(at, start)) + decoded;
+      at = end;
+      bytes = "";
+    } else if (++failures > MAX_FAILURES) break;
   }
   return result + text.slice(at);
 }

@@ -1,10 +1,11 @@
 // RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
 
+import { MAX_FAILURES } from "./bytes.ts";
 import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
 import { percentEncode } from "./percent.ts";
 import { ignore, refuse, type Report } from "./problem.ts";
 import { formatToken, isToken } from "./quoting.ts";
-import { isPrintable } from "./scanner.ts";
+import { CONTROL, isPrintable } from "./scanner.ts";
 
 /** Told of each parameter that came from a starred form. */
 export type OnExtended = (name: string, language: string | undefined) => void;
@@ -14,6 +15,12 @@ export type OnExtended = (name: string, language: string | undefined) => void;
  * and `boundary` only in plain, so to decode those would be to read the content unlike them.
  */
 const STARRED = /^(?!charset\*|boundary\*)([^*]+)\*(?:(0|[1-9]\d*)\*?)?$/;
+
+/** The lower-cased name that a parameter is read back under. */
+export function plainName(name: string): string {
+  const lower = name.toLowerCase();
+  return STARRED.exec(lower)?.[1] ?? lower;
+}
 
 /** Whether a parameter can be written as `name*`. One that cannot must be ASCII. */
 export function hasStarredForm(name: string): boolean {
@@ -32,6 +39,7 @@ export function joinExtended(
     return value === true ? "" : value;
   };
 
+  let failures = 0;
   for (const key in params) {
     const [, name, section = 0] = STARRED.exec(key) ?? [];
     if (!name || +section) continue;
@@ -45,10 +53,12 @@ export function joinExtended(
       joined += encoded ?? (index ? "" : "UTF-8''") + percentEncode(text);
     }
     const { value, language } = decodeExtValue(take(`${name}*`) ?? joined) ?? {};
-    if (value === undefined) ignore(report, `charset'language'text in ${key}`);
-    else {
+    if (value === undefined) {
+      ignore(report, `charset'language'text in ${key}`);
+      if (++failures > MAX_FAILURES) break;
+    } else {
       // As browsers do, since no control character can be written back.
-      params[name] = value.replace(/[^\t -~\x80-\uffff]/g, "_");
+      params[name] = value.split(CONTROL).join("_");
       if (params[name] !== value) ignore(report, `no control character in ${key}`);
       onExtended?.(name, language);
     }

@@ -1,5 +1,5 @@
 import { createRecord, EMPTY, freeze } from "./data.ts";
-import { hasStarredForm, joinExtended, type OnExtended } from "./extended_parameters.ts";
+import { hasStarredForm, joinExtended, type OnExtended, plainName } from "./extended_parameters.ts";
 import { type ParameterVisitor, scanParameters } from "./parameter_scanner.ts";
 import { percentEncode } from "./percent.ts";
 import { ignore, refuse, repair, repeated, type Report } from "./problem.ts";
@@ -117,7 +117,7 @@ export function formatParameters(
 /** Refuses free-form parameters that would be read back as one of the value's own properties. */
 export function refuseReserved(params: object | undefined, reserved: readonly string[]): void {
   for (const name in params) {
-    if (reserved.includes(name.toLowerCase().replace(/\*[\d*]*$/, ""))) {
+    if (reserved.includes(plainName(name))) {
       refuse(`${name} has a property of its own`);
     }
   }

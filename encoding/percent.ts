@@ -9,9 +9,14 @@ export function escapeByte(byte: string): string {
   return "%" + byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
 }
 
+/** The byte of one escape, for `replace` with a pattern that captures its two digits. */
+export function unescapeByte(_escape: string, hex: string): string {
+  return String.fromCharCode(parseInt(hex, 16));
+}
+
 /** Turns each `%XX` into one character of a byte string. */
 export function unescapeBytes(text: string): string {
-  return text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  return text.replace(/%([\da-f]{2})/gi, unescapeByte);
 }
 
 /** Percent-encodes, as UTF-8, what the global pattern `unsafe` matches. */

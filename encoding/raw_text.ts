@@ -1,6 +1,7 @@
 // Raw UTF-8 in a field. Deno, Bun and Node keep it as one character per byte; workerd decodes it.
 
-import { decodeBytes, encodeUtf8 } from "./bytes.ts";
+import { decodeBytes } from "./bytes.ts";
+import { percentEncode, unescapeBytes } from "./percent.ts";
 import { refuse } from "./problem.ts";
 import { withoutControls } from "./quoting.ts";
 import { isPrintable } from "./scanner.ts";
@@ -10,7 +11,7 @@ import { isPrintable } from "./scanner.ts";
  * It decodes until nothing changes, since it cannot know whether the runtime has done so once.
  */
 export function decodeRaw(text: string): string {
-  const decoded = isPrintable(text) ? text : decodeBytes(text) ?? text;
+  const decoded = /[\xc2-\xf4][\x80-\xbf]/.test(text) ? decodeBytes(text) ?? text : text;
   return decoded === text ? text : decodeRaw(decoded);
 }
 
@@ -19,7 +20,7 @@ export function encodeRaw(text: string): string {
   if (typeof text !== "string") refuse("expected text");
   if (isPrintable(withoutControls(text))) return text;
   if (decodeRaw(text) !== text) refuse("the text would be read back as UTF-8 bytes; decode it");
-  return headersHoldText() ? text : encodeUtf8(text);
+  return headersHoldText() ? text : unescapeBytes(percentEncode(text));
 }
 
 let holdText: boolean | undefined;

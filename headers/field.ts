@@ -1,3 +1,4 @@
+import { freeze } from "../encoding/data.ts";
 import { HeaderError, type Problem, refuse, type Report } from "../encoding/problem.ts";
 import { withoutControls } from "../encoding/quoting.ts";
 import { hasControl, isPrintable, trim } from "../encoding/scanner.ts";
@@ -109,7 +110,7 @@ export function createField<Name extends string, Value, Init = Value>(
     writeText(on, name, text || (text === "" && parse(text) !== undefined ? text : undefined));
   };
 
-  return Object.freeze<Field<Name, Value, Init>>({
+  return freeze<Field<Name, Value, Init>>({
     name,
     parse,
     check,

@@ -1,7 +1,7 @@
 import { detach, memoize } from "../encoding/memo.ts";
 import { MAX_LENGTH } from "../headers/field.ts";
 import { headersOf, type HeadersSource } from "../headers/source.ts";
-import { compare, type Dimension, prepare, rate, type Rating } from "./rating.ts";
+import { compare, type Dimension, prepare, type Prepared, rate, type Rating } from "./rating.ts";
 
 /** The text of a dimension's field; empty if it is absent or too long to scan. */
 function fieldText(dimension: Dimension, from: HeadersSource): string {
@@ -49,27 +49,21 @@ const MAX_CHARACTERS = 1500;
 
 /** Makes the function that picks the best offer in one dimension. */
 export function createChooser(dimension: Dimension): Chooser {
-  let menus: Menu[] = [];
+  const menus: Menu[] = [];
   let characters = 0;
 
-  function addMenu(given: readonly string[]): Menu {
+  function menuOf(given: readonly string[]): Menu {
+    for (const menu of menus) if (isSame(menu.offers, given)) return menu;
     const offers = given.map(detach);
     const prepared = prepare(dimension, offers);
-    const choose = (text: string): number => best(dimension, rate(dimension, text, prepared));
-    const { length } = offers.join();
-    if (length > MAX_CHARACTERS) return { offers, choose };
-    characters += length;
-    if (characters > MAX_CHARACTERS || menus.length === MAX_MENUS) {
-      [menus, characters] = [[], length];
-    }
-    const menu = { offers, choose: memoize(choose) };
-    menus.push(menu);
+    const menu = { offers, choose: memoize((text) => best(dimension, text, prepared)) };
+    characters += offers.join().length;
+    if (menus.push(menu) > MAX_MENUS || characters > MAX_CHARACTERS) menus.length = characters = 0;
     return menu;
   }
 
   return (from, offers) => {
-    const menu = menus.find((known) => isSame(known.offers, offers)) ?? addMenu(offers);
-    const index = menu.choose(fieldText(dimension, from));
+    const index = menuOf(offers).choose(fieldText(dimension, from));
     return index < 0 ? undefined : offers[index];
   };
 }
@@ -82,9 +76,9 @@ function isSame(known: readonly string[], offers: readonly string[]): boolean {
   return true;
 }
 
-function best(dimension: Dimension, ratings: readonly Rating[]): number {
+function best(dimension: Dimension, text: string, offers: readonly Prepared[]): number {
   let winner: Rating | undefined;
-  for (const rating of ratings) {
+  for (const rating of rate(dimension, text, offers)) {
     if (rating.weight && (!winner || compare(dimension, rating, winner) < 0)) winner = rating;
   }
   return winner ? winner.index : -1;

@@ -2,8 +2,8 @@ import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { type Dimension, isTokenRange, isWildcard, matchesAt } from "./rating.ts";
 
-/** Below the least weight that a client can give. */
-const LAST_RESORT = 0.5;
+/** The least weight that a client can give. */
+const LAST_RESORT = 1;
 
 /** Whether RFC 9110 makes `x-` before this name an alias. */
 function hasAlias(coding: string): boolean {
@@ -27,8 +27,8 @@ export const ENCODING: Dimension<string> = {
   },
   isUsable: isTokenRange,
   unmatched: (coding) => coding === "identity" ? LAST_RESORT : 0,
-  // Clients list codings in no useful order, so the server's order decides.
-  breakTie: () => 0,
+  // Clients list codings in no useful order, so the server's order decides, but for a last resort.
+  breakTie: (first, second) => Math.sign(second.closeness) - Math.sign(first.closeness),
 };
 
 const choose = /* @__PURE__ */ createChooser(ENCODING);

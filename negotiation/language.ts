@@ -35,6 +35,11 @@ function closeness(range: WeightedScanner, { tag, primary, script }: Language): 
   const next = text.charCodeAt(start + primary.length);
   if (next !== DASH && next !== UNDERSCORE) return 0;
 
+  // The usual case, `en-US` against `en`, needs no closer look.
+  if (tag === primary && !script && range.weight && isLanguageTag(range.value())) {
+    return SAME_SCRIPT;
+  }
+
   const wanted = normalise(range.value());
   if (wanted === tag) return EQUAL;
   if (tag[wanted.length] === "-" && tag.startsWith(wanted)) return PREFIX + wanted.length;

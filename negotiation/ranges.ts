@@ -78,9 +78,9 @@ export function resolveRange(request: RequestSource, target: RangeTarget): Range
 }
 
 function stillHolds(ifRange: string, target: Validators): boolean {
-  const date = readText(ifRange, parseHttpDate);
   const tag = readText(ifRange, parseEntityTag);
-  return tag ? isCurrentTag(tag, target, true) : changedAfter(date, target) === 0;
+  if (tag) return isCurrentTag(tag, target, true);
+  return changedAfter(readText(ifRange, parseHttpDate), target) === 0;
 }
 
 /** Merges ranges that overlap or touch, and keeps the order in which the client asked for them. */

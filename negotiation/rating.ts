@@ -72,7 +72,8 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
   for (let order = 0; range.next(); order++) {
     if (range.hasParameters) {
       // They are slow to read, and mostly on a range that matches nothing.
-      const matters = !hasUsableRange || matchesAny(dimension, range, offers);
+      const matters = !hasUsableRange ||
+        offers.some(({ offer }) => dimension.closeness(range, offer));
       if (!matters || !range.readParameters()) continue;
     }
     const initial = 1 << text.charCodeAt(range.start);
@@ -91,14 +92,6 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
     }
   }
   return ratings;
-}
-
-function matchesAny(
-  dimension: Dimension,
-  range: WeightedScanner,
-  offers: readonly Prepared[],
-): boolean {
-  return offers.some(({ offer }) => dimension.closeness(range, offer));
 }
 
 /** The rating of an offer that no range has matched yet. */
@@ -122,9 +115,12 @@ export function consider(rating: Rating, closeness: number, weight: number, orde
   rating.order = order;
 }
 
-/** One number that orders matches by closeness, then weight, then the client's order. */
+/**
+ * One number that orders matches by closeness, then weight, then the client's order. It is kept
+ * small, since V8 would put a larger one, or a fraction, in an object of its own in every rating.
+ */
 function strength(closeness: number, weight: number, order: number): number {
-  return weight && (closeness * 1024 + weight) * 1024 - Math.min(order, 1023);
+  return weight && (Math.min(closeness, 511) * 1024 + weight) * 1024 - Math.min(order, 1023);
 }
 
 /** Orders two offers as the client would; 0 leaves it to the order of the offers. */

@@ -1,6 +1,7 @@
 import { freeze } from "../encoding/data.ts";
 import { refuse } from "../encoding/problem.ts";
 import { FULL_WEIGHT } from "../headers/accept/weighted_scanner.ts";
+import { MAX_LENGTH } from "../headers/field.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { CHARSET } from "./charset.ts";
 import { rateOffers } from "./choose.ts";
@@ -95,7 +96,7 @@ function rateSome(
 ): Rating[] {
   const rated = rateOffers(dimension, from, offers.filter((offer) => offer !== undefined));
   const weight = rated.reduce((most, rating) => Math.max(most, rating.weight), 0) || FULL_WEIGHT;
-  const order = rated.some(({ closeness }) => closeness) ? Number.MAX_SAFE_INTEGER : 0;
+  const order = rated.some(({ closeness }) => closeness) ? MAX_LENGTH : 0;
   let next = 0;
   return offers.map((offer, index) =>
     offer === undefined ? { ...unrated(index), weight, order } : rated[next++]!

@@ -21,27 +21,31 @@ export interface EntityTagInit {
   readonly weak?: boolean | undefined;
 }
 
+const EXPECTED = 'an entity tag in quotes, like "abc" or W/"abc"';
+
+function isWeakAt(text: string, at: number): boolean {
+  return text[at + 1] === "/" && /w/i.test(text[at]!);
+}
+
 /** A tag may hold commas, and a backslash in it escapes nothing. */
 export const afterEntityTag: MemberEnd = (text, at) => {
   at = skip(text, at, SPACE);
-  if (text.startsWith("W/", at) || text.startsWith("w/", at)) at += 2;
+  if (isWeakAt(text, at)) at += 2;
   return find(text, text[at] === '"' ? find(text, at + 1, '"') : at, ",");
 };
 
 /** Reads one tag. Servers often leave the quotes off, and clients send those tags back so. */
 export function parseEntityTag(text: string, report?: Report): EntityTag | undefined {
-  const weak = text[1] === "/" && (text[0] === "W" || text[0] === "w");
+  const weak = isWeakAt(text, 0);
   const start = weak ? 2 : 0;
   const quoted = text[start] === '"' && text.length > start + 1 && text.endsWith('"');
   const tag = quoted ? text.slice(start + 1, -1) : text.slice(start);
   if (
-    tag.includes('"') || hasControl(tag) || !quoted && (!tag || tag === "*" || /[\t ,]/.test(tag))
+    tag.includes('"') || hasControl(tag) || !quoted && /^\*?$|[\t ,]/.test(tag)
   ) {
-    return ignore(report, 'an entity tag like "abc" or W/"abc"');
+    return ignore(report, EXPECTED);
   }
-  if (!quoted || text[0] === "w") {
-    repair(report, "quotes around the tag, after a capital W/ if weak");
-  }
+  if (!quoted || text[0] === "w") repair(report, EXPECTED);
   return freeze({ tag, weak });
 }
 

@@ -4,7 +4,7 @@ import { FIRST_COOKIE_YEAR, parseCookieDate } from "../../encoding/cookie_date.t
 import { createRecord, type Draft, EMPTY, freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
 import type { BareParams, BareParamsInit } from "../../encoding/parameters.ts";
-import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
+import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
 import { formatCookiePair, formatCookieText } from "./cookie.ts";
 
@@ -68,13 +68,18 @@ export interface ResponseCookieInit extends CookieAttributes {
   readonly value: string;
 }
 
-const SAME_SITES = ["Strict", "Lax", "None"] as const;
-const PRIORITIES = ["Low", "Medium", "High"] as const;
+const KEYWORDS = { sameSite: ["Strict", "Lax", "None"], priority: ["Low", "Medium", "High"] };
 
-function pick<Word extends string>(words: readonly Word[], text: string): Word | undefined {
-  return words.includes(text as Word)
-    ? text as Word
-    : words.find((word) => word.toLowerCase() === text.toLowerCase());
+/** The spec's spelling of a keyword that may be in any case. */
+function readKeyword(
+  key: keyof typeof KEYWORDS,
+  text: string,
+  report?: Report,
+): string | undefined {
+  const words = KEYWORDS[key];
+  if (words.includes(text)) return text;
+  return words.find((word) => word.toLowerCase() === text.toLowerCase()) ??
+    ignore(report, `one of ${words.join(", ")} for ${key}`);
 }
 
 /** Reads one line as browsers do: quotes mean nothing, and the last of a repeated attribute wins. */
@@ -110,8 +115,7 @@ function readAttribute(
 ): boolean {
   switch (name) {
     case "path":
-      if (text[0] === "/") cookie.path = text;
-      else reset(cookie, "path", "a Path that starts with /", report);
+      replace(cookie, "path", text[0] === "/" ? text : ignore(report, "a Path that starts with /"));
       break;
     case "expires": {
       const date = parseCookieDate(text) ?? ignore(report, "a date in Expires");
@@ -129,18 +133,12 @@ function readAttribute(
       else ignore(report, "a name in Domain");
       break;
     }
-    case "samesite": {
-      const sameSite = pick(SAME_SITES, text);
-      if (sameSite) cookie.sameSite = sameSite;
-      else reset(cookie, "sameSite", "Strict, Lax or None in SameSite", report);
+    case "samesite":
+      replace(cookie, "sameSite", readKeyword("sameSite", text, report));
       break;
-    }
-    case "priority": {
-      const priority = pick(PRIORITIES, text);
-      if (priority) cookie.priority = priority;
-      else reset(cookie, "priority", "Low, Medium or High in Priority", report);
+    case "priority":
+      replace(cookie, "priority", readKeyword("priority", text, report));
       break;
-    }
     case "httponly":
       cookie.httpOnly = true;
       break;
@@ -158,14 +156,9 @@ function readAttribute(
 }
 
 /** For these attributes a bad value brings back the default, even after a good one. */
-function reset(
-  cookie: Draft<ResponseCookie>,
-  key: keyof ResponseCookie,
-  expected: string,
-  report?: Report,
-): void {
-  delete cookie[key];
-  ignore(report, expected);
+function replace(cookie: Record<string, unknown>, key: string, value: string | undefined): void {
+  if (value) cookie[key] = value;
+  else delete cookie[key];
 }
 
 /** Writes one line. */
@@ -191,17 +184,9 @@ export function formatCookieLine(cookie: ResponseCookieInit): string {
   }
   if (cookie.secure) text += "; Secure";
   if (cookie.httpOnly) text += "; HttpOnly";
-  if (sameSite) {
-    text += `; SameSite=${
-      pick(SAME_SITES, sameSite) ?? refuse("sameSite must be Strict, Lax or None")
-    }`;
-  }
+  if (sameSite) text += `; SameSite=${readKeyword("sameSite", sameSite, refuseErrors)}`;
   if (cookie.partitioned) text += "; Partitioned";
-  if (priority) {
-    text += `; Priority=${
-      pick(PRIORITIES, priority) ?? refuse("priority must be Low, Medium or High")
-    }`;
-  }
+  if (priority) text += `; Priority=${readKeyword("priority", priority, refuseErrors)}`;
 
   for (const attribute in extensions) {
     const argument = extensions[attribute] ?? false;

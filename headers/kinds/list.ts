@@ -39,19 +39,14 @@ export function parseList<Member>(
   parse: (text: string, report?: Report) => Member | undefined,
   report: Report | undefined,
   memberEnd: MemberEnd,
-  allowEmpty?: boolean,
 ): readonly Member[] | undefined {
   const members: Member[] = [];
-  let isEmpty = true;
   for (let at = 0, end; at < text.length; at = end + 1) {
-    end = memberEnd(text, at);
-    const memberText = trim(text, at, end);
-    if (!memberText) continue;
-    isEmpty = false;
-    const value = parse(memberText, report);
+    const memberText = trim(text, at, end = memberEnd(text, at));
+    const value = memberText ? parse(memberText, report) : undefined;
     if (value !== undefined) members.push(value);
   }
-  return members.length || isEmpty && allowEmpty ? freeze(members) : undefined;
+  return members.length ? freeze(members) : undefined;
 }
 
 /** The codec of a list, from that of one member. */
@@ -72,7 +67,9 @@ export function listCodec<Member, MemberInit>(
   }
 
   return {
-    parse: (text, report) => parseList(text, member.parse, report, memberEnd, allowEmpty),
+    parse: (text, report) =>
+      parseList(text, member.parse, report, memberEnd) ??
+        (allowEmpty && !/[^\t\n\r ,]/.test(text) ? freeze([]) : undefined),
     format: (init) =>
       isArray(init)
         ? init.map((one) => formatMember(one as Member)).join(", ")

@@ -161,6 +161,7 @@ describe("Content-Disposition", () => {
     ['attachment; filename="../a;\\"b\\".txt"', file('../a;"b".txt')],
     ["attachment; filename=a; filename*=UTF-8''%E4", file("a"), "error"],
     ["attachment; filename=a; filename=b", file("a"), "error"],
+    ["attachment; filename**=x", { type: "attachment", params: { "filename**": "x" } }],
     ["attachment; filename=a;", file("a"), "warning"],
     ['attachment; filename="=?UTF-8?Q?=C3=A4?="', file("ä"), "warning"],
     ["attachment; filename=a.txt, attachment; filename=a.txt", file("a.txt"), "warning"],
