@@ -91,7 +91,7 @@ function droppedCookies({ headers, report }: Message): void {
       report(
         SetCookie.name,
         "error",
-        "cookie-dropped",
+        "dropped-cookie",
         `browsers drop cookie ${index + 1}: ${advice}`,
       );
     }

@@ -82,8 +82,8 @@ describe("lint", () => {
       "Access-Control-Allow-Headers cors-wildcard-with-credentials",
     ]],
     [200, "Set-Cookie: a=1; SameSite=None\nSet-Cookie: __Secure-b=2", [
-      "Set-Cookie cookie-dropped",
-      "Set-Cookie cookie-dropped",
+      "Set-Cookie dropped-cookie",
+      "Set-Cookie dropped-cookie",
     ]],
     [200, "Strict-Transport-Security: max-age=31536000; preload", [
       "Strict-Transport-Security hsts-preload",
