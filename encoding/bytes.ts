@@ -25,8 +25,9 @@ export function decodeBytes(byteString: string, charset = "utf-8"): string | und
   if (/[^\0-\xff]/.test(byteString)) return undefined;
   try {
     // In UTF-8 a leading U+FEFF is the sender's text, and has to survive a round trip.
-    const options = { fatal: true, ignoreBOM: charset === "utf-8" };
-    return new TextDecoder(charset, options).decode(toBytes(byteString));
+    return new TextDecoder(charset, { fatal: true, ignoreBOM: charset === "utf-8" }).decode(
+      toBytes(byteString),
+    );
   } catch {
     return undefined;
   }

@@ -3,10 +3,8 @@ import { numberAt } from "./scanner.ts";
 /** The month, from 0, whose name starts at `at`; -1 if none does. */
 export function monthAt(text: string, at: number): number {
   const name = text.slice(at, at + 3).toLowerCase();
-  const found = name.length === 3
-    ? "jan feb mar apr may jun jul aug sep oct nov dec".indexOf(name)
-    : -1;
-  return found % 4 ? -1 : found / 4;
+  const found = name.length === 3 ? "janfebmaraprmayjunjulaugsepoctnovdec".indexOf(name) : -1;
+  return found % 3 ? -1 : found / 3;
 }
 
 const FOUR_CENTURIES = 146_097 * 86_400_000;

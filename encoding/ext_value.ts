@@ -56,10 +56,11 @@ function decodeEscapes(encoded: string, charset: string): string | undefined {
     return undefined;
   }
   try {
-    // On Deno, making a `TextDecoder` takes five times as long as this.
-    if (charset === "utf-8") return decodeURIComponent(encoded);
+    // On Deno, making a `TextDecoder` takes five times as long as `decodeURIComponent`.
+    return charset === "utf-8"
+      ? decodeURIComponent(encoded)
+      : decodeBytes(unescapeBytes(encoded), charset);
   } catch {
     return undefined;
   }
-  return decodeBytes(unescapeBytes(encoded), charset);
 }

@@ -15,6 +15,8 @@ export const COLON = 0x3a;
 export const SEMICOLON = 0x3b;
 export const EQUALS = 0x3d;
 export const BACKSLASH = 0x5c;
+export const UNDERSCORE = 0x5f;
+export const LOWER_Q = 0x71;
 
 // Character classes, one bit each.
 export const SPACE = 1;

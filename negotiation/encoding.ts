@@ -5,24 +5,20 @@ import { type Dimension, isTokenRange, isWildcard, matchesAt } from "./rating.ts
 /** The least weight that a client can give. */
 const LAST_RESORT = 1;
 
-/** Whether RFC 9110 makes `x-` before this name an alias. */
-function hasAlias(coding: string): boolean {
-  return coding === "gzip" || coding === "compress";
+/** RFC 9110 makes `x-gzip` and `x-compress` aliases. */
+function codingOf(name: string): string {
+  return name.toLowerCase().replace(/^x-(?=gzip$|compress$)/, "");
 }
 
 export const ENCODING: Dimension<string> = {
   field: "Accept-Encoding",
-  prepare(offer) {
-    const coding = offer.toLowerCase();
-    return coding.startsWith("x-") && hasAlias(coding.slice(2)) ? coding.slice(2) : coding;
-  },
+  prepare: codingOf,
   initials: (coding) => `*x${coding[0]}`,
   closeness(range, coding) {
     const { text, start, end } = range;
-    const extra = end - start - coding.length;
-    const isNamed =
-      (extra === 0 || extra === 2 && matchesAt(text, start, "x-", 2) && hasAlias(coding)) &&
-      matchesAt(text, start + extra, coding, coding.length);
+    const isNamed = end - start === coding.length
+      ? matchesAt(text, start, coding, coding.length)
+      : end - start === coding.length + 2 && codingOf(range.value()) === coding;
     return isNamed ? 2 : isWildcard(range) ? 1 : 0;
   },
   isUsable: isTokenRange,

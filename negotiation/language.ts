@@ -1,8 +1,9 @@
 import { isLanguageTag } from "../encoding/language_tag.ts";
-import { DASH } from "../encoding/scanner.ts";
+import { DASH, UNDERSCORE } from "../encoding/scanner.ts";
 import type { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
+import { ANY_LANGUAGE, BARE_LANGUAGE, EQUAL, PREFIX, SAME_SCRIPT } from "./closeness.ts";
 import { acceptAllIfSilent, type Dimension, isWildcard, matchesAt } from "./rating.ts";
 import { scriptOf } from "./script.ts";
 
@@ -13,15 +14,6 @@ interface Language {
   readonly script: string | undefined;
 }
 
-const ANY = 1;
-const BARE_LANGUAGE = 2;
-const SAME_SCRIPT = 3;
-/** Plus the range's length, since a longer prefix is closer. */
-const PREFIX = 4;
-const EQUAL = 256;
-
-const UNDERSCORE = 0x5f;
-
 function normalise(tag: string): string {
   return (tag.includes("_") ? tag.replaceAll("_", "-") : tag).toLowerCase();
 }
@@ -29,7 +21,7 @@ function normalise(tag: string): string {
 function closeness(range: WeightedScanner, { tag, primary, script }: Language): number {
   const { text, start, end } = range;
   if (end - start < primary.length || !matchesAt(text, start, primary, primary.length)) {
-    return isWildcard(range) ? ANY : 0;
+    return isWildcard(range) ? ANY_LANGUAGE : 0;
   }
   if (end - start === primary.length) return tag === primary ? EQUAL : PREFIX;
   const next = text.charCodeAt(start + primary.length);

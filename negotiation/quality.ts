@@ -3,6 +3,7 @@ import { type Params, readParameters } from "../encoding/parameters.ts";
 import { find, trim } from "../encoding/scanner.ts";
 import { toWeight } from "../headers/accept/weighted_scanner.ts";
 import { parameterCloseness } from "../headers/content/media_range.ts";
+import { ANY_TYPE, SAME_SUBTYPE, SAME_TYPE } from "./closeness.ts";
 import { closerThenEarlier, consider, unrated } from "./rating.ts";
 
 /** Options of {@linkcode sortByQuality}. */
@@ -67,8 +68,7 @@ export function rankByQuality<const Offer extends string>(
       list.forEach(({ value, q = 1, params = EMPTY }, order) => {
         const match = closeness(value.toLowerCase(), name);
         const extra = parameterCloseness(params, offered);
-        // No number of parameters lifts a match to the next level.
-        if (match && extra >= 0) consider(rating, match * 0x10000 + extra, toWeight(q), order);
+        if (match && extra >= 0) consider(rating, match + extra, toWeight(q), order);
       });
       return rating;
     })
@@ -78,7 +78,7 @@ export function rankByQuality<const Offer extends string>(
 }
 
 function closeness(range: string, offer: string): number {
-  if (range === offer) return 3;
-  if (range === "*" || range === "*/*") return 1;
-  return range.endsWith("/*") && offer.startsWith(range.slice(0, -1)) ? 2 : 0;
+  if (range === offer) return SAME_SUBTYPE;
+  if (range === "*" || range === "*/*") return ANY_TYPE;
+  return range.endsWith("/*") && offer.startsWith(range.slice(0, -1)) ? SAME_TYPE : 0;
 }

@@ -6,6 +6,7 @@ import { parameterCloseness } from "../headers/content/media_range.ts";
 import { type MediaType, parseMediaType } from "../headers/content/media_type.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
+import { ANY_TYPE, SAME_SUBTYPE, SAME_TYPE } from "./closeness.ts";
 import {
   acceptAllIfSilent,
   closerThenEarlier,
@@ -14,16 +15,11 @@ import {
   matchesAt,
 } from "./rating.ts";
 
-// Far enough apart that no number of parameters lifts a match to the next level.
-const ANY = 0x10000;
-const SAME_TYPE = 0x20000;
-const SAME_SUBTYPE = 0x30000;
-
 function level(range: WeightedScanner, type: string): number {
   const { text, start, slash, end } = range;
-  if (slash < 0) return isWildcard(range) ? ANY : 0;
+  if (slash < 0) return isWildcard(range) ? ANY_TYPE : 0;
   if (end === slash + 2 && text.charCodeAt(slash + 1) === STAR) {
-    if (slash === start + 1 && text.charCodeAt(start) === STAR) return ANY;
+    if (slash === start + 1 && text.charCodeAt(start) === STAR) return ANY_TYPE;
     return matchesAt(text, start, type, slash + 1 - start) ? SAME_TYPE : 0;
   }
   return end - start === type.length && matchesAt(text, start, type, type.length)
@@ -46,7 +42,7 @@ export const TYPE: Dimension<MediaType> = {
   isUsable(range) {
     const { text, start, slash, end } = range;
     const isAnyType = slash < 0 || slash === start + 1 && text[start] === "*";
-    return isAnyType ? level(range, "") === ANY : slash > start && end > slash + 1;
+    return isAnyType ? level(range, "") === ANY_TYPE : slash > start && end > slash + 1;
   },
   unmatched: acceptAllIfSilent,
   breakTie: closerThenEarlier,

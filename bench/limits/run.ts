@@ -35,13 +35,15 @@ function attempt<Result>(name: string, check: () => Result): Result | undefined 
 }
 
 const growths: Growth[] = [];
+const suspects: Parameters<typeof measureGrowth>[] = [];
 let mostBytes = 0;
 let slowestRefusal = 0;
 for (const subject of chosen) {
   const { name } = subject;
   for (const shape of SIZED) {
     const growth = attempt(`${name}, ${shape.name}`, () => measureGrowth(subject, shape));
-    if (growth) growths.push(growth);
+    if (growth && isSuperLinear(growth)) suspects.push([subject, shape]);
+    else if (growth) growths.push(growth);
   }
   for (const [shape, text] of NESTED) attempt(`${name}, ${shape}`, () => callOf(subject, text)?.());
   const bytes = attempt(`${name}, huge numbers`, () => checkHugeNumbers(subject));
@@ -50,6 +52,11 @@ for (const subject of chosen) {
     const refusal = attempt(`${name}, past the limit`, () => checkRefusalTime(subject));
     slowestRefusal = Math.max(slowestRefusal, refusal ?? 0);
   }
+}
+// The rounds of one case may all fall in one disturbed moment, so a failure has to come twice.
+for (const [subject, shape] of suspects) {
+  const growth = attempt(`${subject.name}, ${shape.name}`, () => measureGrowth(subject, shape));
+  if (growth) growths.push(growth);
 }
 const chosenFields = FIELDS.filter(({ name }) => filter.test(`${name} parse`));
 for (const field of chosenFields) {

@@ -6,6 +6,7 @@ import {
   DOT,
   EQUALS,
   findDelimiter,
+  LOWER_Q,
   peek,
   SEMICOLON,
   skip,
@@ -19,14 +20,12 @@ import {
 /** Weights are kept in thousandths, which is all the precision that they have. */
 export const FULL_WEIGHT = 1000;
 
-const LOWER_Q = 0x71;
-
 /**
  * Steps through a list of `value; a=b; q=0.5`. It slices nothing for a usual member, so negotiation
  * can run on it without building the list.
  */
 export class WeightedScanner {
-  readonly text: string;
+  declare readonly text: string;
   /** Where the member's value starts and ends, and where its slash is (-1 if it has none). */
   start = 0;
   end = 0;

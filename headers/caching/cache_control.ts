@@ -67,8 +67,9 @@ export function mergeFieldNames(
   if (first === true || second === true || first.length + second.length > MAX_MERGED_NAMES) {
     return true;
   }
-  const seen = first.map((name) => name.toLowerCase());
-  return freeze([...first, ...second.filter((name) => !seen.includes(name.toLowerCase()))]);
+  const isNew = (name: string): boolean =>
+    !first.some((seen) => seen.toLowerCase() === name.toLowerCase());
+  return freeze([...first, ...second.filter(isNew)]);
 }
 
 const FIELD_NAMES: Argument<true | readonly string[]> = {

@@ -84,9 +84,8 @@ type PlainDecoder = (filename: string, report?: Report) => string;
 
 /** Senders leave commas in filenames unquoted, so one joins lines only before a known type. */
 const atNextLine: MemberEnd = (text, at) => {
-  while ((at = atComma(text, at)) < text.length) {
+  for (; (at = atComma(text, at)) < text.length; at++) {
     if (/^, ?(?:inline|attachment|form-data)(?:[;,]|$)/i.test(text.slice(at, at + 13))) break;
-    at++;
   }
   return at;
 };

@@ -179,7 +179,9 @@ export function formatCookieLine(cookie: ResponseCookieInit): string {
   if (domain) text += `; Domain=${formatCookieText(domain, "domain")}`;
   if (path !== undefined) {
     text += `; Path=${
-      path[0] === "/" ? formatCookieText(path, "path") : refuse("path must start with /")
+      path[0] === "/"
+        ? formatCookieText(path, "path")
+        : refuse("expected a Path that starts with /")
     }`;
   }
   if (cookie.secure) text += "; Secure";

@@ -79,7 +79,7 @@ export function scanRanges(
     const unitEnd = skip(text, 0, TOKEN);
     unit = text.slice(0, unitEnd).toLowerCase();
     at = skip(text, unitEnd, SPACE);
-    if (!unit || peek(text, at) !== EQUALS) return ignore(report, "unit=ranges, like bytes=0-499");
+    if (!unit || peek(text, at) !== EQUALS) return ignore(report, "a range like bytes=0-499");
     if (at > unitEnd) repair(report, "no space before =");
   }
 
