@@ -1,0 +1,41 @@
+// The public API is permanent. `exports.txt` lists it as "entry point, name", types included.
+
+import { assertEquals, assertMatch } from "@std/assert";
+import { inProject, run } from "../runtimes/commands.ts";
+
+interface Export {
+  name: string;
+  declarations: { kind: string; jsDoc?: { tags?: { kind: string; doc?: string }[] } }[];
+}
+
+async function exportsOf(module: string): Promise<Export[]> {
+  const { nodes } = JSON.parse(
+    await run([Deno.execPath(), "doc", "--json", module], inProject("")),
+  );
+  return Object.values<{ symbols: Export[] }>(nodes).flatMap(({ symbols }) => symbols);
+}
+
+const listed = (await Deno.readTextFile(inProject("tests/project/exports.txt"))).trim().split(
+  /\r?\n/,
+).map((line) => line.split(" "));
+const names = (exports: Export[]) => exports.map(({ name }) => name).sort();
+const all = await exportsOf("mod.ts");
+
+for (const entry of ["encoding", "headers", "negotiation"]) {
+  Deno.test(`./${entry} exports what is listed`, async () => {
+    const expected = listed.filter(([folder]) => folder === entry).map(([, name]) => name).sort();
+    assertEquals(names(await exportsOf(`${entry}/mod.ts`)), expected);
+  });
+}
+
+Deno.test("the main entry point exports all of it", () => {
+  assertEquals(names(all), listed.map(([, name]) => name).sort());
+});
+
+Deno.test("each exported value has an example that uses it and asserts", () => {
+  for (const { name, declarations: [first] } of all) {
+    if (first!.kind === "interface" || first!.kind === "typeAlias") continue;
+    const example = first!.jsDoc?.tags?.find(({ kind }) => kind === "example")?.doc ?? "";
+    assertMatch(example, new RegExp(`import \\{[^}]*\\b${name}\\b[^]*assert\\w*\\(`), name);
+  }
+});
