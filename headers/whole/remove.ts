@@ -21,7 +21,7 @@ function removeWhere(on: HeadersListTarget, matches: (name: string) => boolean):
  *
  * @example
  * ```ts
- * import {  } from "@fieldwork/headers";
+ * import { removeHeaders } from "@fieldwork/headers";
  * import { assertEquals } from "@std/assert";
  *
  * const headers = new Headers({ server: "edge", age: "1" });
@@ -62,7 +62,7 @@ export function removeContentHeaders(on: HeadersListTarget): Headers {
  *
  * @example
  * ```ts
- * import {  } from "@fieldwork/headers";
+ * import { clearHeaders } from "@fieldwork/headers";
  * import { assertEquals } from "@std/assert";
  *
  * const headers = new Headers({ age: "1" });
