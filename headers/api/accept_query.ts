@@ -21,9 +21,10 @@ import { structuredField } from "../kinds/structured/structured.ts";
 export const AcceptQuery: ListField<"Accept-Query", MediaType, MediaTypeInit> =
   /* @__PURE__ */ structuredField("Accept-Query", (s) => {
     const readType = (type: unknown, report?: Report): string | undefined =>
-      typeof type === "string" && type && essenceEnd(type) === type.length
+      typeof type === "string" && type && essenceEnd(type) === type.length &&
+        !/^\*\/(?!\*$)/.test(type)
         ? type.toLowerCase()
-        : ignore(report, "type/subtype");
+        : ignore(report, "type/subtype, type/* or */*");
     return s.list<MediaType, MediaTypeInit>({
       read(wire, _, report) {
         const type = readType(wire.value, report);

@@ -1,5 +1,5 @@
 import { freeze } from "../../encoding/data.ts";
-import { type DateInit, parseHttpDate, parseIsoDate } from "../../encoding/dates.ts";
+import { type DateInit, isWritable, parseHttpDate, parseIsoDate } from "../../encoding/dates.ts";
 import { repair } from "../../encoding/problem.ts";
 import { createField, type Field } from "../field.ts";
 import { dateField } from "../kinds/date.ts";
@@ -26,8 +26,10 @@ function createDeprecation(): typeof Deprecation {
     ...structured,
     parse(text, report) {
       const date = parseHttpDate(text) ?? parseIsoDate(text);
-      if (!date) return structured.parse(text, report);
+      if (!date || !isWritable(date)) return structured.parse(text, report);
       repair(report, "a date such as @1688169599");
+      // The field holds whole seconds.
+      date.setUTCMilliseconds(0);
       return freeze(date);
     },
   });

@@ -1,9 +1,14 @@
 // The fields that say which stored responses belong together.
 
 import { isArray } from "../../encoding/data.ts";
+import { ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
 import type { AppendableField } from "../field.ts";
 import type { ListField } from "../kinds/list.ts";
-import type { Shape, StructuredExtensible } from "../kinds/structured/properties.ts";
+import {
+  readWhole,
+  type Shape,
+  type StructuredExtensible,
+} from "../kinds/structured/properties.ts";
 import { structuredField } from "../kinds/structured/structured.ts";
 
 /**
@@ -42,7 +47,7 @@ export const CacheGroupInvalidation: ListField<"Cache-Group-Invalidation", strin
 export interface SearchVariance extends StructuredExtensible {
   /** The order of the parameters does not matter. */
   readonly keyOrder?: boolean;
-  /** No parameter matters, or not these. Names are as in a query string, with escapes. */
+  /** These parameters do not matter, or with `true` none does. Names keep their escapes. */
   readonly params?: boolean | readonly string[];
   /** The parameters that do matter. */
   readonly except?: readonly string[];
@@ -50,7 +55,8 @@ export interface SearchVariance extends StructuredExtensible {
 
 /**
  * Lets a cache reuse a response for other query strings, by draft-ietf-httpbis-no-vary-search-05.
- * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpbis-no-vary-search-05
+ * One wrong member voids the field. `params` as a boolean, from earlier drafts, is read too.
+ * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpbis-no-vary-search-05#section-2
  *
  * @example
  * ```ts
@@ -69,5 +75,14 @@ export const NoVarySearch: AppendableField<"No-Vary-Search", SearchVariance> =
       write: (value, what) =>
         isArray(value) ? names.write(value, what) : s.boolean.write(value, what),
     };
-    return s.dictionary({ keyOrder: s.boolean, params, except: names });
+    const sent = s.dictionary({ keyOrder: s.boolean, params, except: names });
+    const ifConsistent = (value?: SearchVariance, report?: Report): SearchVariance | undefined =>
+      value?.except && (value.params ?? true) !== true
+        ? ignore(report, "params or except, not both")
+        : value;
+    return {
+      parse: (text, report) =>
+        ifConsistent(readWhole((sink) => sent.parse(text, sink), report), report),
+      format: (init: SearchVariance) => sent.format(ifConsistent(init, refuseErrors)!),
+    };
   });

@@ -1,4 +1,8 @@
-import type { Shape, StructuredExtensible } from "../kinds/structured/properties.ts";
+import {
+  readWhole,
+  type Shape,
+  type StructuredExtensible,
+} from "../kinds/structured/properties.ts";
 import type { Shapes } from "../kinds/structured/shapes.ts";
 import { type RecordField, structuredField } from "../kinds/structured/structured.ts";
 
@@ -75,27 +79,12 @@ function paramsField<const Name extends string, Time>(
       keyid: string,
       tag: string,
     });
-    return s.record(
-      whole(
-        params as Shape<SignatureParams<Time>, SignatureParams<Time, SignedComponent | string>>,
-      ),
-    );
+    return s.record({
+      // Without one of its parts, a member would describe another signature.
+      read: (wire, what, report) => readWhole((sink) => params.read(wire, what, sink), report),
+      write: params.write,
+    } as Shape<SignatureParams<Time>, SignatureParams<Time, SignedComponent | string>>);
   });
-}
-
-/** A shape that is read whole or not at all: without a part, it would describe another signature. */
-function whole<Value, Init>(shape: Shape<Value, Init>): Shape<Value, Init> {
-  return {
-    write: shape.write,
-    read(wire, what, report) {
-      let isWhole = true;
-      const value = shape.read(wire, what, (...problem) => {
-        isWhole = false;
-        report?.(...problem);
-      });
-      return isWhole ? value : undefined;
-    },
-  };
 }
 
 /**

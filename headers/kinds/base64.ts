@@ -16,6 +16,7 @@ export function readBase64(text: string, length: number, report?: Report): strin
 
 /** Writes bytes, of which there must be that many. */
 export function writeBase64(bytes: Uint8Array | ArrayBuffer, length: number): string {
-  if (bytes.byteLength !== length) refuse(`expected ${length} bytes`);
-  return btoa(toByteString(new Uint8Array(bytes)));
+  // A view with wider elements has the right `byteLength`, but loses bytes in the copy.
+  const copy = new Uint8Array(bytes.byteLength === length ? bytes : []);
+  return copy.length === length ? btoa(toByteString(copy)) : refuse(`expected ${length} bytes`);
 }

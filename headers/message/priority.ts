@@ -1,6 +1,6 @@
 import { freeze, type Loose } from "../../encoding/data.ts";
 import type { AppendableField } from "../field.ts";
-import { expectObject, type StructuredExtensible } from "../kinds/structured/properties.ts";
+import type { StructuredExtensible } from "../kinds/structured/properties.ts";
 import { structuredField } from "../kinds/structured/structured.ts";
 
 /** How a response ranks among others on its connection. */
@@ -11,7 +11,10 @@ export interface ResponsePriority extends StructuredExtensible {
   readonly incremental: boolean;
 }
 
-/** A {@linkcode ResponsePriority} to write. What is left out is not sent, and nor is `false`. */
+/**
+ * A {@linkcode ResponsePriority} to write. What is left out is not sent, which in a response leaves
+ * the client's choice as it is.
+ */
 export type ResponsePriorityInit = Loose<ResponsePriority, "urgency" | "incremental">;
 
 /**
@@ -40,10 +43,7 @@ export const Priority: AppendableField<"Priority", ResponsePriority, ResponsePri
           const value = sent.parse(text, report);
           return value && freeze({ urgency: 3, incremental: false, ...value });
         },
-        format: (init) =>
-          sent.format(
-            init.incremental === false ? { ...init, incremental: undefined } : expectObject(init),
-          ),
+        format: sent.format,
       };
     },
   );

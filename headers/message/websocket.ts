@@ -1,11 +1,11 @@
-import { freeze } from "../../encoding/data.ts";
+import { EMPTY, freeze } from "../../encoding/data.ts";
 import { formatInteger, isDigits } from "../../encoding/numbers.ts";
-import { BARE } from "../../encoding/parameter_scanner.ts";
+import { BARE, scanParameters } from "../../encoding/parameter_scanner.ts";
 import {
+  addParameter,
   type BareParams,
   type BareParamsInit,
   formatParameters,
-  readParameters,
 } from "../../encoding/parameters.ts";
 import { ignore } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
@@ -104,7 +104,7 @@ export interface WebSocketExtension {
 export interface WebSocketExtensionInit {
   /** The name. */
   readonly name: string;
-  /** The parameters. */
+  /** The parameters, whose values must be tokens. */
   readonly params?: BareParamsInit | undefined;
 }
 
@@ -132,9 +132,16 @@ export const SecWebSocketExtensions: ListField<
   parse(text, report) {
     const end = find(text, 0, ";");
     const name = trim(text, 0, end);
-    return isToken(name)
-      ? freeze({ name, params: readParameters<BareParams>(text, end, BARE, report) })
-      : ignore(report, "a token as the name");
+    if (!isToken(name)) return ignore(report, "a token as the name");
+    let params: Record<string, string | true> | undefined;
+    scanParameters(text, end, BARE, (key, value) => {
+      // Even in quotes, a value must be a token.
+      if (isToken(`${value}`)) params = addParameter(params, key, value, report);
+      else ignore(report, `a token for ${key}`);
+    }, report);
+    return freeze({ name, params: freeze(params ?? EMPTY) });
   },
-  format: ({ name, params }) => formatToken(name, "the name") + formatParameters(params, true),
+  format: ({ name, params }) =>
+    formatToken(name, "the name") +
+    formatParameters(params, true, (key, value) => `${key}=${formatToken(value, key)}`),
 });

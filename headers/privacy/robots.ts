@@ -39,10 +39,10 @@ function takesValue(name: string): boolean {
 /** A rule ends at a comma, but for the one after the weekday of a date. */
 const atNextRule: MemberEnd = (text, at) => {
   const end = atAnyComma(text, at);
-  const isWeekday = /:[\t ]*(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?$/i.test(
-    text.slice(at, end),
-  );
-  return isWeekday && /^, *\d/.test(text.slice(end, end + 4)) ? atAnyComma(text, end + 1) : end;
+  const isWeekday = /_after[\t ]*:[\t ]*[a-z]+$/i.test(text.slice(at, end));
+  return isWeekday && /^, *\d\d?[ -]/.test(text.slice(end, end + 6))
+    ? atAnyComma(text, end + 1)
+    : end;
 };
 
 function parseRules(text: string, report?: Report): readonly RobotsRule[] | undefined {
@@ -78,7 +78,8 @@ function formatRule(init: RobotsRule | string): string {
     : [init.agent, init.directive, init.value].filter((part) => part !== undefined).join(": ");
   const [rule, extra] = parseRules(text, refuseErrors) ?? [];
   const isSame = typeof init === "string" ||
-    rule?.directive === init.directive.toLowerCase() && rule.agent === init.agent?.toLowerCase();
+    rule?.directive === init.directive.toLowerCase() && rule.agent === init.agent?.toLowerCase() &&
+      rule.value === init.value?.toString();
   return rule && !extra && isSame && isOneMember(text, atNextRule)
     ? text
     : refuse("expected one rule");
@@ -114,11 +115,8 @@ export const XRobotsTag: ListField<"X-Robots-Tag", RobotsRule> = /* @__PURE__ */
   ),
   (old, added) => {
     const rules = parseRules(added)!.map(formatRule);
-    // The old text may start with rules for all, so it goes between the new ones of each kind.
-    return parseRules(old)?.at(-1)?.agent
-      ? [...rules.filter((rule) => !hasAgent(rule)), old, ...rules.filter(hasAgent)].join(", ")
-      : old
-      ? `${old}, ${added}`
-      : added;
+    // The old text may name an agent, so new rules for all agents have to come before it.
+    const ahead = parseRules(old)?.at(-1)?.agent ? rules.filter((rule) => !hasAgent(rule)) : [];
+    return [...ahead, old, ...rules.slice(ahead.length)].filter(Boolean).join(", ");
   },
 );

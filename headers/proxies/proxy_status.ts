@@ -1,6 +1,7 @@
 import { toBytes, toByteString } from "../../encoding/bytes.ts";
 import { isStructuredToken } from "../../encoding/structured/characters.ts";
 import type { ListField } from "../kinds/list.ts";
+import { withEitherQuoting } from "../kinds/structured/items.ts";
 import type { Shape, StructuredExtensible } from "../kinds/structured/properties.ts";
 import { structuredField } from "../kinds/structured/structured.ts";
 
@@ -44,7 +45,8 @@ export const ProxyStatus: ListField<"Proxy-Status", ProxyReport> = /* @__PURE__ 
           : s.bytes.write(toBytes(id), what),
     };
     return s.list(s.object("proxy", s.text, {
-      error: s.token,
+      // The RFC asks for a Token, and has a String in one of its own examples.
+      error: withEitherQuoting(s.token),
       nextHop: s.text,
       nextProtocol: protocolId,
       receivedStatus: s.integer(),

@@ -1,4 +1,4 @@
-import { repeated } from "../../encoding/problem.ts";
+import { ignore, refuse, repeated } from "../../encoding/problem.ts";
 import { createField, type Field } from "../field.ts";
 import {
   type Json,
@@ -29,7 +29,7 @@ export const ReportingEndpoints: RecordField<"Reporting-Endpoints", string> =
 
 /** A policy for logging network errors. */
 export interface ErrorLogging {
-  /** The Report-To group that takes the reports. Browsers need it unless `maxAge` is 0. */
+  /** The Report-To group that takes the reports. It is required unless `maxAge` is 0. */
   readonly reportTo?: string;
   /** How long the policy holds, in seconds; 0 removes it. */
   readonly maxAge: number;
@@ -85,13 +85,11 @@ const COUNT: JsonShape<number> = /* @__PURE__ */ jsonValue(
   "a whole number from 0",
   (value) => Number.isSafeInteger(value) && value as number >= 0,
 );
-const FRACTION: JsonShape<number> = /* @__PURE__ */ jsonValue(
-  "a number from 0 to 1",
-  (value) => typeof value === "number" && value >= 0 && value <= 1,
-);
+const isFraction = (value: Json): boolean => typeof value === "number" && value >= 0 && value <= 1;
+const FRACTION: JsonShape<number> = /* @__PURE__ */ jsonValue("a number from 0 to 1", isFraction);
 
 /**
- * Asks the browser to report requests that fail. Of several policies the first usable one counts.
+ * Asks the browser to report requests that fail. Of several policies the first counts.
  * @see https://w3c.github.io/network-error-logging/#nel-response-header
  *
  * @example
@@ -104,8 +102,14 @@ const FRACTION: JsonShape<number> = /* @__PURE__ */ jsonValue(
  */
 export const NEL: Field<"NEL", ErrorLogging> = /* @__PURE__ */ createNel();
 
+function canReport(policy: Readonly<Record<string, Json>>): boolean {
+  const { report_to, success_fraction = 0, failure_fraction = 0 } = policy;
+  return typeof report_to === "string" && isFraction(success_fraction) &&
+    isFraction(failure_fraction);
+}
+
 function createNel(): typeof NEL {
-  const policies = jsonListCodec<ErrorLogging>(jsonObject({
+  const members = jsonObject({
     reportTo: STRING,
     maxAge: required(COUNT),
     includeSubdomains: BOOLEAN,
@@ -113,12 +117,25 @@ function createNel(): typeof NEL {
     failureFraction: FRACTION,
     requestHeaders: jsonArray(STRING),
     responseHeaders: jsonArray(STRING),
-  }));
+  });
+  const policies = jsonListCodec<ErrorLogging | null>({
+    // Browsers drop such a policy, and do not go on to the next: `null` keeps its place.
+    read(wire, what, report) {
+      const policy = members.read(wire, what, report);
+      return (policy?.maxAge && !canReport(wire as Record<string, Json>)
+        ? ignore(report, "report_to, and fractions from 0 to 1")
+        : policy) ?? null;
+    },
+    write: (policy, what) =>
+      policy?.maxAge && policy.reportTo === undefined
+        ? refuse("reportTo is required")
+        : members.write(policy!, what),
+  });
   return createField<"NEL", ErrorLogging>("NEL", {
     parse(text, report) {
       const [first, second] = policies.parse(text, report) ?? [];
       if (second) repeated(report, "the field", JSON.stringify(first) === JSON.stringify(second));
-      return first;
+      return first ?? undefined;
     },
     format: (policy) => policies.format([policy]),
   });

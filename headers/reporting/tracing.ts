@@ -1,8 +1,9 @@
+import { toBytes } from "../../encoding/bytes.ts";
 import { EMPTY, freeze, type Loose } from "../../encoding/data.ts";
 import { atAnyComma, splitMembers } from "../../encoding/list.ts";
 import { formatInteger } from "../../encoding/numbers.ts";
 import { addParameter, type BareParams, formatParameters } from "../../encoding/parameters.ts";
-import { percentDecode, percentEncodeOnly } from "../../encoding/percent.ts";
+import { percentEncodeOnly, unescapeBytes } from "../../encoding/percent.ts";
 import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
@@ -122,7 +123,15 @@ function parseBaggagePair(text: string, report?: Report): [string, string | true
   const value = trim(text, equals + 1);
   if (!isToken(key)) return ignore(report, "a token as a key");
   if (/[^!#-[\]-~]/.test(value)) repair(report, "a percent-encoded value");
-  return [key, equals === text.length || percentDecode(decodeRaw(value))];
+  return [
+    key,
+    equals === text.length || decodeRaw(value).replace(/(?:%[\da-f]{2})+/gi, decodeEscapes),
+  ];
+}
+
+/** Unlike `percentDecode`, this gives U+FFFD for what is not UTF-8, as the spec asks. */
+function decodeEscapes(escapes: string): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(toBytes(unescapeBytes(escapes)));
 }
 
 function formatBaggagePair(key: string, value: string): string {

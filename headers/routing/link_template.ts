@@ -3,6 +3,7 @@ import type { Params, ParamsInit } from "../../encoding/parameters.ts";
 import { refuse } from "../../encoding/problem.ts";
 import type { ListField } from "../kinds/list.ts";
 import { readTextParams, writeTextParams } from "../kinds/structured/items.ts";
+import { expectObject } from "../kinds/structured/properties.ts";
 import { structuredField } from "../kinds/structured/structured.ts";
 import { formatRelations, readRelations } from "./link.ts";
 
@@ -49,13 +50,14 @@ export const LinkTemplate: ListField<"Link-Template", TemplatedLink, TemplatedLi
         delete params.rel;
         return freeze({ template, rel, params: freeze(params) });
       },
-      write({ template, rel, params }) {
-        if (params?.rel !== undefined) refuse("rel has a property of its own");
+      write({ template, rel, params = {} }) {
+        const { rel: reserved, ...others } = expectObject(params) as ParamsInit;
+        if (reserved !== undefined) refuse("rel has a property of its own");
         return {
           ...s.string.write(template, "the template"),
           params: writeTextParams(s.displayString, {
             rel: formatRelations(rel) || undefined,
-            ...params,
+            ...others,
           }),
         };
       },

@@ -1,6 +1,6 @@
 import type { Field } from "../field.ts";
 import { keywordField, type Open } from "../kinds/keyword.ts";
-import { booleanField } from "../kinds/structured/items.ts";
+import { booleanField, withEitherQuoting } from "../kinds/structured/items.ts";
 import type { StructuredExtensible } from "../kinds/structured/properties.ts";
 import { itemField } from "../kinds/structured/structured.ts";
 
@@ -26,7 +26,7 @@ function isolationField<const Name extends string>(
   // An endpoint's name is a String, though senders often leave out the quotes.
   return itemField(
     name,
-    (s) => s.object("policy", s.token, { reportTo: { ...s.string, read: s.text.read } }),
+    (s) => s.object("policy", s.token, { reportTo: withEitherQuoting(s.string) }),
   );
 }
 

@@ -39,7 +39,9 @@ function permissionsField<const Name extends string>(name: Name): PermissionsFie
           report,
         ),
       write: (allow, what) =>
-        `${allow}` === "*" ? s.token.write("*", what) : origins.write(allow, what),
+        isArray(allow) && allow.length === 1 && allow[0] === "*"
+          ? s.token.write("*", what)
+          : origins.write(allow, what),
     };
     const rule = s.object("allow", allowlist, { reportTo: s.text });
     return s.record<FeatureRule, FeatureRule["allow"]>({

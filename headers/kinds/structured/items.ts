@@ -2,10 +2,11 @@
 
 import { EMPTY } from "../../../encoding/data.ts";
 import type { ParamsInit } from "../../../encoding/parameters.ts";
-import type { Report } from "../../../encoding/problem.ts";
+import { repair, type Report } from "../../../encoding/problem.ts";
+import { isStructuredToken } from "../../../encoding/structured/characters.ts";
 import type { StructuredMemberInit, StructuredParams } from "../../../encoding/structured/types.ts";
 import type { Field } from "../../field.ts";
-import { mapValues, type Shape } from "./properties.ts";
+import { expectObject, mapValues, type Shape } from "./properties.ts";
 import { itemField } from "./structured.ts";
 
 /** Makes a field that is `?1` or `?0`. */
@@ -26,6 +27,22 @@ export function bytesField<const Name extends string>(name: Name): BytesField<Na
   return itemField<Name, Uint8Array, Uint8Array | ArrayBuffer>(name, (s) => s.bytes);
 }
 
+/** A String or a Token, which is also read, with a warning, where the other was sent. */
+export function withEitherQuoting(shape: Shape<string>): Shape<string> {
+  return {
+    ...shape,
+    read(wire, what, report) {
+      const isText = wire.type === "token" ||
+        wire.type === "string" && isStructuredToken(wire.value);
+      if (!isText) return shape.read(wire, what, report);
+      if (!shape.read(wire, what)) {
+        repair(report, `${wire.type === "string" ? "no " : ""}quotes around ${what}`);
+      }
+      return wire.value as string;
+    },
+  };
+}
+
 /** Reads parameters that are all text, as a record of strings. */
 export function readTextParams(
   shape: Shape<string>,
@@ -41,7 +58,7 @@ export function writeTextParams(
   params: ParamsInit = EMPTY,
 ): StructuredParams {
   return mapValues(
-    params,
+    expectObject(params) as ParamsInit,
     (value, key) => shape.write(typeof value === "number" ? `${value}` : value!, key),
   ) as StructuredParams;
 }

@@ -1,6 +1,6 @@
 // An object whose properties stand for the keys of a dictionary, of parameters or of a JSON object.
 
-import { createRecord, freeze, isArray } from "../../../encoding/data.ts";
+import { createRecord, freeze } from "../../../encoding/data.ts";
 import { ignore, refuse, type Report } from "../../../encoding/problem.ts";
 import type { StructuredMemberInit } from "../../../encoding/structured/types.ts";
 
@@ -100,12 +100,12 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
   };
 }
 
-/** Whether a value is an object that is not an array. */
+/** Whether a value keeps its data in properties, as an array, a `Map` or a `Date` does not. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null && !isArray(value);
+  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
-/** The value, which must be an object that is not an array. */
+/** The value, which must be a record. */
 export function expectObject(value: unknown): Readonly<Record<string, unknown>> {
   return isRecord(value) ? value : refuse("expected an object");
 }
@@ -122,6 +122,19 @@ export function readEach<Value, Wire>(
       value !== undefined
     ),
   );
+}
+
+/** What `read` gives, unless it reports a fault in any part. */
+export function readWhole<Value>(
+  read: (report: Report) => Value | undefined,
+  report?: Report,
+): Value | undefined {
+  let isWhole = true;
+  const value = read((...problem) => {
+    isWhole = false;
+    report?.(...problem);
+  });
+  return isWhole ? value : undefined;
 }
 
 /** A structured value that may have keys with no property of their own. */

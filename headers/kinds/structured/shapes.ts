@@ -86,7 +86,10 @@ export interface Shapes {
 
 /** Makes the shapes. */
 export function createShapes(): Shapes {
-  const string = scalar<string>("string", "a quoted string", isString);
+  const string: Shape<string> = {
+    ...scalar<string>("string", "a quoted string", isString),
+    isValue: (text) => !/string/i.test(parseStructuredItem(text)?.type ?? ""),
+  };
   const bytes = scalar<Uint8Array>("bytes", "bytes", (value) => value instanceof Uint8Array);
   const seconds = scalar<number>(
     "date",
@@ -97,6 +100,7 @@ export function createShapes(): Shapes {
     type: "token" | "displayString",
     write: (value: string) => StructuredBareItem,
   ): Shape<string> => ({
+    ...string,
     read: (wire, what, report) =>
       wire.type === type ? wire.value as string : string.read(wire, what, report),
     write: (value, what) => isString(value) ? write(value) : string.write(value, what),
@@ -104,8 +108,12 @@ export function createShapes(): Shapes {
 
   return {
     boolean: scalar("boolean", "a boolean", (value) => typeof value === "boolean"),
-    decimal: scalar("decimal", "a number", Number.isFinite),
-    string: { ...string, isValue: (text) => parseStructuredItem(text)?.type !== "string" },
+    decimal: scalar(
+      "decimal",
+      "a number of at most 12 whole digits",
+      (value) => typeof value === "number" && Math.abs(value) < 1e12,
+    ),
+    string,
     token: scalar("token", "a token", isString),
     text: stringOr("token", tokenOrString),
     displayString: stringOr(
