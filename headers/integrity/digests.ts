@@ -105,7 +105,9 @@ export const Digest: ListField<"Digest", InstanceDigest> = /* @__PURE__ */ listF
 >("Digest", {
   parse: parseInstanceDigest,
   format({ algorithm, value }) {
-    const text = `${formatToken(algorithm, "the algorithm")}=${value ?? ""}`;
+    const text = `${formatToken(algorithm, "the algorithm")}=${
+      typeof value === "string" ? value : ""
+    }`;
     parseInstanceDigest(text, refuseErrors);
     return text;
   },

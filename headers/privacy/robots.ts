@@ -79,7 +79,7 @@ function formatRule(init: RobotsRule | string): string {
   const [rule, extra] = parseRules(text, refuseErrors) ?? [];
   const isSame = typeof init === "string" ||
     rule?.directive === init.directive.toLowerCase() && rule.agent === init.agent?.toLowerCase() &&
-      rule.value === init.value?.toString();
+      rule.value === init.value;
   return rule && !extra && isSame && isOneMember(text, atNextRule)
     ? text
     : refuse("expected one rule");

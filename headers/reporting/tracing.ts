@@ -98,7 +98,7 @@ export const Tracestate: ListField<"Tracestate", TraceEntry> = /* @__PURE__ */ l
 >("Tracestate", {
   parse: parseTraceEntry,
   format({ key, value }) {
-    const text = `${key ?? ""}=${value ?? ""}`;
+    const text = typeof key === "string" && typeof value === "string" ? `${key}=${value}` : "";
     parseTraceEntry(text, refuseErrors);
     return text;
   },

@@ -58,6 +58,9 @@ describe("hints that are a String", () => {
     undefined,
   ]]);
   itWrites(SecCHUAModel, [["Pixel 9", '"Pixel 9"'], ['"Pixel 9"', '"Pixel 9"'], ["", '""'], [
+    '\t"a" ',
+    '"a"',
+  ], [
     '7" tablet',
     '"7\\" tablet"',
   ]]);

@@ -59,6 +59,6 @@ export function writeTextParams(
 ): StructuredParams {
   return mapValues(
     expectObject(params) as ParamsInit,
-    (value, key) => shape.write(typeof value === "number" ? `${value}` : value!, key),
+    (value, key) => shape.write(Number.isFinite(value) ? `${value}` : value as string, key),
   ) as StructuredParams;
 }

@@ -3,6 +3,7 @@
 import { EMPTY, freeze, isArray } from "../../../encoding/data.ts";
 import { type DateInit, isWritable, toDate } from "../../../encoding/dates.ts";
 import { ignore, refuse } from "../../../encoding/problem.ts";
+import { trim } from "../../../encoding/scanner.ts";
 import { isStructuredToken } from "../../../encoding/structured/characters.ts";
 import { parseStructuredItem } from "../../../encoding/structured/parse.ts";
 import type {
@@ -88,7 +89,7 @@ export interface Shapes {
 export function createShapes(): Shapes {
   const string: Shape<string> = {
     ...scalar<string>("string", "a quoted string", isString),
-    isValue: (text) => !/string/i.test(parseStructuredItem(text)?.type ?? ""),
+    isValue: (text) => !/string/i.test(parseStructuredItem(trim(text))?.type ?? ""),
   };
   const bytes = scalar<Uint8Array>("bytes", "bytes", (value) => value instanceof Uint8Array);
   const seconds = scalar<number>(
