@@ -10,12 +10,12 @@ interface Entry {
 
 const SLOTS = 1024;
 const MAX_KEY_LENGTH = 8192;
-const MAX_BYTES = 600_000;
+const MAX_BYTES = 500_000;
 /** The most that a value takes for each character of its text, and for each member or parameter. */
 const BYTES_PER_CHARACTER = 8;
 const BYTES_PER_PART = 200;
-/** Only one miss in this many is stored: common values soon get in, and one-offs cost little. */
-const ADMIT_EVERY = 61;
+/** Storing takes microseconds, so only one miss in this many is stored. Common values soon get in. */
+const ADMIT_EVERY = 127;
 
 const entries: (Entry | undefined)[] = [];
 let totalBytes = 0;

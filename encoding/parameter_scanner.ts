@@ -1,3 +1,4 @@
+import { BARE, BY_COMMA, MIME } from "./parameter_syntax.ts";
 import { ignore, repair, type Report } from "./problem.ts";
 import { unescape } from "./quoting.ts";
 import { decodeRaw } from "./raw_text.ts";
@@ -18,13 +19,7 @@ import {
   trimEnd,
 } from "./scanner.ts";
 
-// The ways in which fields vary the `; name=value` grammar, one bit each.
-/** Commas separate, not semicolons. */
-export const BY_COMMA = 1;
-/** A name may stand without a value. */
-export const BARE = 2;
-/** The MIME Sniffing standard: space around `=` counts, and an empty or garbled value is none. */
-export const MIME = 4;
+export { BARE, BY_COMMA, MIME };
 
 /** Takes one parameter: its lower-cased name, its value or `true`, and whether it was quoted. */
 export type ParameterVisitor = (name: string, value: string | true, quoted: boolean) => void;

@@ -45,7 +45,7 @@ interface Menu {
 
 /** A server has a few short lists of offers; these bounds hold even if it makes them of input. */
 const MAX_MENUS = 16;
-const MAX_CHARACTERS = 1500;
+const MAX_CHARACTERS = 1000;
 
 /** Makes the function that picks the best offer in one dimension. */
 export function createChooser(dimension: Dimension): Chooser {

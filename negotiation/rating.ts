@@ -73,7 +73,7 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
     if (range.hasParameters) {
       // They are slow to read, and mostly on a range that matches nothing.
       const matters = !hasUsableRange ||
-        offers.some(({ offer }) => dimension.closeness(range, offer));
+        matchesAny(dimension, range, offers);
       if (!matters || !range.readParameters()) continue;
     }
     const initial = 1 << text.charCodeAt(range.start);
@@ -92,6 +92,14 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
     }
   }
   return ratings;
+}
+
+function matchesAny(
+  dimension: Dimension,
+  range: WeightedScanner,
+  offers: readonly Prepared[],
+): boolean {
+  return offers.some(({ offer }) => dimension.closeness(range, offer));
 }
 
 /** The rating of an offer that no range has matched yet. */

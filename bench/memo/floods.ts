@@ -19,9 +19,10 @@ const VALUES = 1_000_000;
  */
 const COUNTS: readonly (readonly [length: number, count: number])[] = [
   [20, Math.ceil(VALUES / COSTLY.length)],
-  [200, 4000],
-  [2000, 400],
-  [20_000, 40],
+  [200, 12_000],
+  [2000, 1500],
+  [8000, 400],
+  [20_000, 130],
 ];
 
 /** Over a million distinct texts, for whatever reads them. */

@@ -23,7 +23,7 @@ export const NEGOTIATORS: readonly Negotiator[] = [
 ];
 
 /** More repeats than a memo could reasonably want before it stores a value. */
-const REPEATS = 200;
+const REPEATS = 300;
 
 /** The object that `parse` gives twice in a row for a text, if it ever does. */
 function sharedValue({ parse }: AnyField, text: string): unknown {

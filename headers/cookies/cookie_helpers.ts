@@ -64,12 +64,12 @@ export function setCookie(
     const { path, domain } = attributes;
     if (domain && !isPrintable(domain)) refuse("domain must be ASCII; write it in Punycode");
     // Browsers compare the path with the request's, which is percent-encoded.
-    // `Object.assign` is several times as fast on V8 as a spread with more properties after it.
-    const cookie = Object.assign({}, attributes, {
+    const cookie = {
+      ...attributes,
       name,
       value: percentEncode(value),
       path: path && formatUri(path),
-    });
+    };
     const reason = whyBrowsersDrop(cookie);
     if (reason) refuse(reason, "dropped-cookie");
     SetCookie.append(on, cookie);

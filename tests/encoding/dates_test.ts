@@ -1,6 +1,7 @@
 import { assertEquals, assertNotStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { formatHttpDate, parseCookieDate, parseHttpDate } from "../../mod.ts";
+import { toDate } from "../../encoding/dates.ts";
+import { DateHeader, formatHttpDate, parseCookieDate, parseHttpDate } from "../../mod.ts";
 import { itGives, itThrows } from "../support/tables.ts";
 
 const iso = (date: Date | undefined) => date?.toISOString().replace(".000Z", "");
@@ -86,6 +87,21 @@ describe("formatHttpDate", () => {
     [null, "date"],
     [true, "date"],
     [{ epochSeconds: null }, "date"],
+  ]);
+});
+
+describe("ISO 8601 input", () => {
+  for (const text of ["1999-12-31T23:59:57.5Z", "2000-01-01T05:29:57.123456+05:30"]) {
+    it(`keeps the milliseconds of ${text}`, () => assertEquals(+toDate(text), Date.parse(text)));
+  }
+});
+
+describe("the warning on a date", () => {
+  // RFC 9110 section 5.6.7: 6 November 1994 was a Sunday.
+  itGives((text: string) => DateHeader.check(text)[0]?.message.includes("weekday"), [
+    ["Mon, 06 Nov 1994 08:49:37 GMT", true],
+    ["Sunday, 06-Nov-94 08:49:37 GMT", false],
+    ["Sun Nov  6 08:49:37 1994", false],
   ]);
 });
 

@@ -74,6 +74,21 @@ describe("encodeWords", () => {
   }
 });
 
+describe("words in unknown charsets", () => {
+  const unknown = (count: number) =>
+    Array.from({ length: count }, (_, at) => `=?x${at}?q?a?=`).join(" ");
+
+  // RFC 2047 section 6.2: such a word may be shown as it is.
+  it("stay, and leave the words after them readable", () => {
+    assertEquals(decodeWords(`${unknown(5)} =?UTF-8?Q?b?=`), `${unknown(5)} b`);
+  });
+
+  it("end the decoding when there are dozens", () => {
+    const text = `${unknown(100)} =?UTF-8?Q?b?=`;
+    assertEquals(decodeWords(text), text);
+  });
+});
+
 describe("base64 in encoded words", () => {
   // Every length of padding, and both of the characters that base64url changes.
   const texts = Array.from(

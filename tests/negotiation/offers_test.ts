@@ -61,7 +61,7 @@ for (const [field, choose, liked, other] of DIMENSIONS) {
     it("may change between calls", () => {
       const offers: string[] = [];
       const expectAlways = (expected: string | undefined) => {
-        for (let round = 0; round < 50; round++) assertEquals(choose(from, offers), expected);
+        for (let round = 0; round < 300; round++) assertEquals(choose(from, offers), expected);
       };
       expectAlways(undefined);
       offers.push(other);
@@ -99,7 +99,7 @@ for (const [field, choose, liked, other] of DIMENSIONS) {
 describe("the same text and offers in two fields", () => {
   it("give each field's own answer", () => {
     const from = request({ "accept-language": "aa, bb", "accept-encoding": "aa, bb" });
-    for (let round = 0; round < 50; round++) {
+    for (let round = 0; round < 300; round++) {
       assertEquals(negotiateLanguage(from, ["bb", "aa"]), "aa");
       assertEquals(negotiateEncoding(from, ["bb", "aa"]), "bb");
     }
