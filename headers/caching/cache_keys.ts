@@ -70,8 +70,7 @@ export const NoVarySearch: AppendableField<"No-Vary-Search", SearchVariance> =
   /* @__PURE__ */ structuredField("No-Vary-Search", (s) => {
     const names = s.innerList(s.string);
     const params: Shape<boolean | readonly string[]> = {
-      read: (wire, what, report) =>
-        wire.type === "boolean" ? wire.value : names.read(wire, what, report),
+      read: (wire, what, report) => s.boolean.read(wire, what) ?? names.read(wire, what, report),
       write: (value, what) =>
         isArray(value) ? names.write(value, what) : s.boolean.write(value, what),
     };

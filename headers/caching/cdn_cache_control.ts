@@ -74,6 +74,6 @@ function toDirective(name: string, { type, value }: StructuredMember, report?: R
   if (type === "integer" || !takesSeconds(name) && /^(?:string|token|decimal)/.test(type)) {
     return `${name}=${quoteIfNeeded(`${value}`)}`;
   }
-  return ignore(report, `${takesSeconds(name) ? "a whole number" : "a plain value"} for ${name}`) ??
-    "";
+  ignore(report, `${takesSeconds(name) ? "a whole number" : "a plain value"} for ${name}`);
+  return "";
 }

@@ -1,12 +1,11 @@
-import { ignore } from "../../encoding/problem.ts";
-import { isToken } from "../../encoding/quoting.ts";
-import { isStructuredToken } from "../../encoding/structured/characters.ts";
+import { errorsOnly } from "../../encoding/problem.ts";
 import type { Field } from "../field.ts";
 import { decimalField } from "../kinds/decimal.ts";
 import { flagField } from "../kinds/flag.ts";
 import { integerField } from "../kinds/integer.ts";
 import { keywordField, type Open } from "../kinds/keyword.ts";
 import type { ListField } from "../kinds/list.ts";
+import { withEitherQuoting } from "../kinds/structured/items.ts";
 import type { Shape } from "../kinds/structured/properties.ts";
 import type { Shapes } from "../kinds/structured/shapes.ts";
 import { itemField } from "../kinds/structured/structured.ts";
@@ -157,16 +156,9 @@ export const SecCHPrefersReducedMotion: Field<
 > = /* @__PURE__ */ itemField("Sec-CH-Prefers-Reduced-Motion", preference);
 
 /** A keyword: the spec's examples put it in quotes, and browsers send it without. */
-function preference({ text, token }: Shapes): Shape<string> {
-  return {
-    read(wire, what, report) {
-      const value = text.read(wire, what, report);
-      return value === undefined || isToken(value) && isStructuredToken(value)
-        ? value
-        : ignore(report, "a keyword");
-    },
-    write: token.write,
-  };
+function preference({ token }: Shapes): Shape<string> {
+  const { read, write } = withEitherQuoting(token);
+  return { read: (wire, what, report) => read(wire, what, errorsOnly(report)), write };
 }
 
 /**
