@@ -102,7 +102,8 @@ export function toDate(init: DateInit): Date {
     const moment: { getTime?(): number; epochSeconds?: number; epochMilliseconds?: number } =
       init ?? {};
     date = new Date(
-      +(moment.getTime?.() ?? moment.epochMilliseconds ?? (moment.epochSeconds ?? NaN) * 1000),
+      +(moment.getTime?.() ?? moment.epochMilliseconds ??
+        (Number.isFinite(moment.epochSeconds) ? moment.epochSeconds! * 1000 : NaN)),
     );
   }
   return date && isWritable(date) ? date : refuse("expected a date in the years 0 to 9999");

@@ -1,3 +1,4 @@
+import { expectText } from "./problem.ts";
 import { decodeBase64, decodeBytes, encodeUtf8, MAX_FAILURES } from "./bytes.ts";
 import { escapeByte, unescapeByte } from "./percent.ts";
 import { trim } from "./scanner.ts";
@@ -24,7 +25,7 @@ const MAX_PAYLOAD = 63;
  * ```
  */
 export function encodeWords(text: string, { encoding = "B" }: EncodeWordsOptions = {}): string {
-  if (!/[^ -~]|=\?/.test(text)) return text;
+  if (!/[^ -~]|=\?/.test(expectText(text))) return text;
   const isQ = encoding === "Q";
   // Q encodes each byte alone, so its pieces can be joined; base64 makes four of every three.
   const room = isQ ? MAX_PAYLOAD : Math.floor(MAX_PAYLOAD / 4) * 3;

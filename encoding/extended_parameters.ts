@@ -4,7 +4,7 @@ import { MAX_FAILURES } from "./bytes.ts";
 import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
 import { percentEncode } from "./percent.ts";
 import { ignore, refuse, type Report } from "./problem.ts";
-import { formatToken, isToken } from "./quoting.ts";
+import { formatToken, isToken, withoutControls } from "./quoting.ts";
 import { CONTROL, isPrintable } from "./scanner.ts";
 
 /** Told of each parameter that came from a starred form. */
@@ -104,7 +104,7 @@ export function encodeParameter(
   { language, maxLength = Infinity }: EncodeParameterOptions = {},
 ): [name: string, text: string][] {
   if (formatToken(name, "a parameter name").includes("*")) refuse("give the name without a star");
-  const isPlain = isToken(text) && !language;
+  const isPlain = isToken(withoutControls(text)) && !language;
   const encoded = isPlain ? text : encodeExtValue(text, language);
   const star = isPlain ? "" : "*";
   if ((star || encoded.length > maxLength) && !hasStarredForm(name)) {

@@ -1,3 +1,4 @@
+import { expectText } from "./problem.ts";
 import { encodeUtf8 } from "./bytes.ts";
 import { decodeWords } from "./encoded_words.ts";
 import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
@@ -18,7 +19,7 @@ import { isPrintable } from "./scanner.ts";
  * ```
  */
 export function encodeFilename(name: string, language?: string): string | undefined {
-  return isPrintable(name) ? undefined : encodeExtValue(name, language);
+  return isPrintable(expectText(name)) ? undefined : encodeExtValue(name, language);
 }
 
 /**

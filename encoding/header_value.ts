@@ -9,7 +9,7 @@ import {
   readParameters,
 } from "./parameters.ts";
 import { percentDecode, percentEncode } from "./percent.ts";
-import { refuse } from "./problem.ts";
+import { expectObject, refuse } from "./problem.ts";
 import { formatToken, quote, unquote } from "./quoting.ts";
 import { decodeRaw, encodeRaw } from "./raw_text.ts";
 import { COMMA, findDelimiter, SEMICOLON, skip, SPACE, TOKEN, trim } from "./scanner.ts";
@@ -125,7 +125,7 @@ function valueEnd(text: string, at: number): number {
  */
 export function formatHeaderValue(init: HeaderValueInit, options: HeaderValueOptions = {}): string {
   separatorOf(options);
-  checkLengths(init.params, options);
+  checkLengths(expectObject(init).params, options);
   const { separator = "; " } = options;
   const params = formatParameters(init.params, true, formatParameter, separator);
   if (options.paramsOnly) return params.slice(separator.length);

@@ -1,4 +1,4 @@
-import { ignore, refuse, repair, type Report } from "./problem.ts";
+import { expectText, ignore, refuse, repair, type Report } from "./problem.ts";
 
 /** Whether the text has the form of a language tag or a basic range (RFC 4647 section 2.1). */
 export function isLanguageTag(text: string): boolean {
@@ -8,7 +8,9 @@ export function isLanguageTag(text: string): boolean {
 
 /** The text, which must be a language tag. */
 export function formatLanguageTag(text: string): string {
-  return isLanguageTag(text) ? text : refuse('expected a language tag, such as "en-GB"');
+  return isLanguageTag(expectText(text))
+    ? text
+    : refuse('expected a language tag, such as "en-GB"');
 }
 
 /** Reads a language tag. Java and POSIX locales, such as `en_US`, are repaired. */

@@ -2,7 +2,7 @@ import { createRecord, EMPTY, freeze } from "./data.ts";
 import { hasStarredForm, joinExtended, type OnExtended, plainName } from "./extended_parameters.ts";
 import { type ParameterVisitor, scanParameters } from "./parameter_scanner.ts";
 import { percentEncode } from "./percent.ts";
-import { ignore, refuse, repair, repeated, type Report } from "./problem.ts";
+import { expectObject, ignore, refuse, repair, repeated, type Report } from "./problem.ts";
 import { formatToken, isToken, quote, quoteIfNeeded, withoutControls } from "./quoting.ts";
 import { encodeRaw } from "./raw_text.ts";
 import { isPrintable } from "./scanner.ts";
@@ -103,13 +103,13 @@ export function formatParameters(
   separator = "; ",
 ): string {
   let text = "";
-  for (const key in params) {
+  if (params === undefined) return text;
+  for (const key in expectObject(params)) {
     const value = params[key] ?? false;
     if (value === false) continue;
     const name = formatToken(key, "a parameter name");
     if (value === true && allowBare) text += separator + name;
-    else if (value === true || typeof value === "object") refuse(`${name} must be text`);
-    else text += separator + formatOne(name, `${value}`);
+    else text += separator + formatOne(name, formatScalar(value, name));
   }
   return text;
 }
@@ -121,4 +121,11 @@ export function refuseReserved(params: object | undefined, reserved: readonly st
       refuse(`${name} has a property of its own`);
     }
   }
+}
+
+/** Text as it is, or a finite number as text. */
+export function formatScalar(value: unknown, what: string): string {
+  return typeof value === "string" || Number.isFinite(value)
+    ? `${value}`
+    : refuse(`${what} must be text`);
 }

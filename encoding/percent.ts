@@ -1,4 +1,5 @@
-import { decodeBytes, encodeUtf8 } from "./bytes.ts";
+import { expectText } from "./problem.ts";
+import { decodeBytes } from "./bytes.ts";
 
 /** A lead byte of UTF-8, and as many bytes after it as it calls for. */
 const ESCAPED_CHARACTER =
@@ -19,9 +20,9 @@ export function unescapeBytes(text: string): string {
   return text.replace(/%([\da-f]{2})/gi, unescapeByte);
 }
 
-/** Percent-encodes, as UTF-8, what the global pattern `unsafe` matches. */
+/** Percent-encodes, as UTF-8, what the global pattern `unsafe` matches; never `[\w.~-]`. */
 export function percentEncodeOnly(text: string, unsafe: RegExp): string {
-  return text.replace(unsafe, (run) => encodeUtf8(run).replace(/[^]/g, escapeByte));
+  return text.replace(unsafe, percentEncode);
 }
 
 /**
@@ -37,7 +38,7 @@ export function percentEncodeOnly(text: string, unsafe: RegExp): string {
  * ```
  */
 export function percentEncode(text: string): string {
-  if (!/[^\w.~-]/.test(text)) return text;
+  if (!/[^\w.~-]/.test(expectText(text))) return text;
   // The built-in throws on a lone surrogate, and leaves five characters alone.
   return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(/[!'()*]/g, escapeByte);
 }

@@ -43,6 +43,21 @@ export function refuse(message: string, code = "invalid-value", field = ""): nev
   throw new HeaderError(field, [{ field, severity: "error", code, message }]);
 }
 
+/** Whether a value keeps its data in properties, as an array, a `Map` or a `Date` does not. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return {}.toString.call(value) === "[object Object]";
+}
+
+/** The value, which must be a record. Callers without types can pass anything. */
+export function expectObject<Value>(value: Value): Value & Readonly<Record<string, unknown>> {
+  return isRecord(value) ? value : refuse("expected an object");
+}
+
+/** The value, which must be a string. */
+export function expectText(value: unknown): string {
+  return typeof value === "string" ? value : refuse("expected text");
+}
+
 /** Reports text that is not `expected`, and gives what a parser returns for it. */
 export function ignore(report: Report | undefined, expected: string): undefined {
   report?.("error", "invalid-syntax", `expected ${expected}`);

@@ -1,4 +1,4 @@
-import { refuse } from "./problem.ts";
+import { expectText, refuse } from "./problem.ts";
 import { closingQuote, hasControl, PLAIN, skip, TOKEN } from "./scanner.ts";
 
 /**
@@ -24,7 +24,9 @@ export function formatToken(text: unknown, what: string): string {
 
 /** The text, which must hold no control character. */
 export function withoutControls(text: string): string {
-  return hasControl(text) ? refuse("holds a control character", "control-character") : text;
+  return hasControl(expectText(text))
+    ? refuse("holds a control character", "control-character")
+    : text;
 }
 
 /**
@@ -40,7 +42,7 @@ export function withoutControls(text: string): string {
  * ```
  */
 export function quote(text: string): string {
-  if (skip(text, 0, PLAIN) === text.length) return `"${text}"`;
+  if (skip(expectText(text), 0, PLAIN) === text.length) return `"${text}"`;
   return `"${withoutControls(text).replace(/["\\]/g, "\\$&")}"`;
 }
 
@@ -57,7 +59,7 @@ export function quote(text: string): string {
  * ```
  */
 export function quoteIfNeeded(text: string): string {
-  return isToken(text) ? text : quote(text);
+  return isToken(expectText(text)) ? text : quote(text);
 }
 
 /** Undoes the backslash escapes in the inside of a quoted string or a comment. */

@@ -17,7 +17,6 @@ export function decodeRaw(text: string): string {
 
 /** Text in the form that this runtime sends as UTF-8, for fields with no encoding of their own. */
 export function encodeRaw(text: string): string {
-  if (typeof text !== "string") refuse("expected text");
   if (isPrintable(withoutControls(text))) return text;
   if (decodeRaw(text) !== text) refuse("the text would be read back as UTF-8 bytes; decode it");
   return headersHoldText() ? text : unescapeBytes(percentEncode(text));
@@ -27,7 +26,7 @@ let holdText: boolean | undefined;
 
 function headersHoldText(): boolean {
   try {
-    return holdText ??= new Headers({ probe: "\u0100" }).has("probe");
+    return holdText ??= !!new Headers({ a: "\u0100" });
   } catch {
     return holdText = false;
   }

@@ -107,7 +107,7 @@ export function createField<Name extends string, Value, Init = Value>(
 
   const set = (on: HeadersTarget, init: Init | string | undefined): void => {
     const text = init === undefined ? undefined : format(init);
-    writeText(on, name, text || (text === "" && parse(text) !== undefined ? text : undefined));
+    writeText(on, name, text === "" && parse(text) === undefined ? undefined : text);
   };
 
   return freeze<Field<Name, Value, Init>>({

@@ -41,7 +41,7 @@ export const TYPE: Dimension<MediaType> = {
   },
   isUsable(range) {
     const { text, start, slash, end } = range;
-    const isAnyType = slash < 0 || slash === start + 1 && text[start] === "*";
+    const isAnyType = slash < 0 || slash === start + 1 && text.charCodeAt(start) === STAR;
     return isAnyType ? level(range, "") === ANY_TYPE : slash > start && end > slash + 1;
   },
   unmatched: acceptAllIfSilent,

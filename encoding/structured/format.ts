@@ -1,6 +1,6 @@
 import { encodeUtf8, toByteString } from "../bytes.ts";
 import { escapeByte } from "../percent.ts";
-import { refuse } from "../problem.ts";
+import { expectObject, refuse } from "../problem.ts";
 import { quote } from "../quoting.ts";
 import { isStructuredToken, keyEnd } from "./characters.ts";
 import type {
@@ -23,7 +23,7 @@ import type {
  * ```
  */
 export function formatStructuredItem(item: StructuredItemInit): string {
-  return formatBareItem(item) + formatParams(item.params);
+  return formatBareItem(expectObject(item)) + formatParams(item.params);
 }
 
 /**
@@ -39,7 +39,7 @@ export function formatStructuredItem(item: StructuredItemInit): string {
  * ```
  */
 export function formatStructuredList(list: readonly StructuredMemberInit[]): string {
-  return list.map(formatMember).join(", ");
+  return expectArray(list).map(formatMember).join(", ");
 }
 
 /**
@@ -57,7 +57,7 @@ export function formatStructuredList(list: readonly StructuredMemberInit[]): str
 export function formatStructuredDictionary(
   dictionary: Readonly<Record<string, StructuredMemberInit>>,
 ): string {
-  return Object.entries(dictionary)
+  return Object.entries(expectObject(dictionary))
     .map(([key, member]) =>
       formatKey(key) + (isTrue(member) ? formatParams(member.params) : `=${formatMember(member)}`)
     )
@@ -65,18 +65,25 @@ export function formatStructuredDictionary(
 }
 
 function formatMember(member: StructuredMemberInit): string {
-  return member.type === "innerList"
-    ? `(${member.value.map(formatStructuredItem).join(" ")})${formatParams(member.params)}`
+  return member?.type === "innerList"
+    ? `(${expectArray(member.value).map(formatStructuredItem).join(" ")})${
+      formatParams(member.params)
+    }`
     : formatStructuredItem(member);
 }
 
 function formatParams(params: StructuredParams = {}): string {
-  return Object.entries(params)
+  return Object.entries(expectObject(params))
     .map(([key, item]) => `;${formatKey(key)}${isTrue(item) ? "" : `=${formatBareItem(item)}`}`)
     .join("");
 }
 
-function isTrue({ type, value }: StructuredMemberInit): boolean {
+function expectArray<Member>(members: readonly Member[]): readonly Member[] {
+  return Array.isArray(members) ? members : refuse("expected an array");
+}
+
+function isTrue(member: StructuredMemberInit): boolean {
+  const { type, value } = expectObject(member);
   return type === "boolean" && value === true;
 }
 

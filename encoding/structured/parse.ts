@@ -3,6 +3,7 @@ import { createRecord, EMPTY, freeze } from "../data.ts";
 import { unescapeBytes } from "../percent.ts";
 import { unescape } from "../quoting.ts";
 import {
+  AT,
   BACKSLASH,
   CLOSE,
   COLON,
@@ -13,7 +14,9 @@ import {
   EQUALS,
   OPEN,
   peek,
+  PERCENT,
   PLAIN,
+  QUESTION,
   QUOTE,
   SEMICOLON,
   skip,
@@ -29,10 +32,6 @@ import type {
   StructuredMember,
   StructuredParams,
 } from "./types.ts";
-
-const PERCENT = 0x25;
-const QUESTION = 0x3f;
-const AT = 0x40;
 
 const TRUE: StructuredBareItem = /* @__PURE__ */ freeze({ type: "boolean", value: true });
 

@@ -12,6 +12,7 @@ import {
   type DirectivesInit,
   type DirectiveTable,
   FLAG,
+  hyphenated,
 } from "../kinds/directives.ts";
 import { appendable } from "../kinds/list.ts";
 
@@ -95,24 +96,26 @@ const OPTIONAL_NUMBER: Argument<true | number> = {
 };
 
 /** Every registered directive. */
-export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = {
-  public: ["public", FLAG],
-  private: ["private", FIELD_NAMES],
-  noCache: ["no-cache", FIELD_NAMES],
-  noStore: ["no-store", FLAG],
-  maxAge: ["max-age", BARE_NUMBER],
-  sMaxage: ["s-maxage", BARE_NUMBER],
-  mustRevalidate: ["must-revalidate", FLAG],
-  proxyRevalidate: ["proxy-revalidate", FLAG],
-  mustUnderstand: ["must-understand", FLAG],
-  noTransform: ["no-transform", FLAG],
-  immutable: ["immutable", FLAG],
-  staleWhileRevalidate: ["stale-while-revalidate", BARE_NUMBER],
-  staleIfError: ["stale-if-error", BARE_NUMBER],
-  maxStale: ["max-stale", OPTIONAL_NUMBER],
-  minFresh: ["min-fresh", BARE_NUMBER],
-  onlyIfCached: ["only-if-cached", FLAG],
-};
+export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = /* @__PURE__ */ hyphenated<
+  CacheDirectives
+>({
+  public: FLAG,
+  private: FIELD_NAMES,
+  noCache: FIELD_NAMES,
+  noStore: FLAG,
+  maxAge: BARE_NUMBER,
+  sMaxage: BARE_NUMBER,
+  mustRevalidate: FLAG,
+  proxyRevalidate: FLAG,
+  mustUnderstand: FLAG,
+  noTransform: FLAG,
+  immutable: FLAG,
+  staleWhileRevalidate: BARE_NUMBER,
+  staleIfError: BARE_NUMBER,
+  maxStale: OPTIONAL_NUMBER,
+  minFresh: BARE_NUMBER,
+  onlyIfCached: FLAG,
+});
 
 /**
  * Directives for caches, in a request or a response.

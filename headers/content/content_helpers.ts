@@ -1,4 +1,4 @@
-import { refuse } from "../../encoding/problem.ts";
+import { expectText, refuse } from "../../encoding/problem.ts";
 import type { HeadersSource, HeadersTarget } from "../source.ts";
 import { ContentType } from "./content_type.ts";
 import type { MediaType } from "./media_type.ts";
@@ -88,7 +88,8 @@ export function getBoundary(from: HeadersSource): string | undefined {
  */
 export function setBoundary(on: HeadersTarget, boundary: string | undefined): void {
   if (
-    boundary !== undefined && (!/^[\w'()+,./:=? -]{1,70}$/.test(boundary) || boundary.endsWith(" "))
+    boundary !== undefined &&
+    (!/^[\w'()+,./:=? -]{1,70}$/.test(expectText(boundary)) || boundary.endsWith(" "))
   ) {
     refuse("a boundary is 1 to 70 letters, digits or '()+_,-./:=?", undefined, ContentType.name);
   }

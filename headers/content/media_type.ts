@@ -6,7 +6,7 @@ import {
   type ParamsInit,
   readParameters,
 } from "../../encoding/parameters.ts";
-import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { expectObject, expectText, ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { peek, SEMICOLON, skip, SLASH, SPACE, TOKEN, trim } from "../../encoding/scanner.ts";
 
 /** A media type, such as `text/html; charset=utf-8`. */
@@ -73,7 +73,8 @@ export function parseMediaType(text: string): MediaType | undefined {
  * assertEquals(formatMediaType({ type: "text/csv", params: { header: "present" } }), "text/csv; header=present");
  * ```
  */
-export function formatMediaType({ type, params }: MediaTypeInit): string {
-  if (!type || essenceEnd(type) !== type.length) refuse("expected type/subtype");
+export function formatMediaType(init: MediaTypeInit): string {
+  const { type, params } = expectObject(init);
+  if (!type || essenceEnd(expectText(type)) !== type.length) refuse("expected type/subtype");
   return type.toLowerCase() + formatParameters(params);
 }

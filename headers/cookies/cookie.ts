@@ -1,5 +1,5 @@
-import { createRecord, freeze, isArray } from "../../encoding/data.ts";
-import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { createRecord, freeze } from "../../encoding/data.ts";
+import { expectObject, ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
 import { type AppendableField, createField, MAX_LENGTH } from "../field.ts";
 import { withAppend } from "../kinds/list.ts";
@@ -47,7 +47,7 @@ export function scanCookies(
     const name = equals < end && trim(text, at, equals);
     if (name && (isClean || !hasControl(text.slice(at, end)))) {
       if (visit(name, trim(text, equals + 1, end))) return;
-    } else if (report && trim(text.slice(at, end))) {
+    } else if (report && trim(text, at, end)) {
       ignore(report, "a cookie of the form name=value");
     }
   }
@@ -97,10 +97,7 @@ export function formatCookiePair(name: string, value: string): string {
 }
 
 function formatCookies(cookies: CookiesInit): string {
-  if (typeof cookies !== "object" || isArray(cookies)) {
-    refuse("expected an object of names and values");
-  }
-  return Object.entries(cookies)
+  return Object.entries(expectObject(cookies))
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => formatCookiePair(name || refuse("a cookie needs a name"), value!))
     .join("; ");

@@ -1,6 +1,6 @@
 import { encodeUtf8 } from "../../encoding/bytes.ts";
 import { percentDecode, percentEncode } from "../../encoding/percent.ts";
-import { refuse } from "../../encoding/problem.ts";
+import { expectObject, expectText, refuse } from "../../encoding/problem.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import { isPrintable } from "../../encoding/scanner.ts";
 import { formatUri } from "../../encoding/uri.ts";
@@ -61,7 +61,7 @@ export function setCookie(
     if (typeof value !== "string" || /\p{Cs}/u.test(value)) {
       refuse("a cookie's value must be well-formed text");
     }
-    const { path, domain } = attributes;
+    const { path, domain } = expectObject(attributes);
     if (domain && !isPrintable(domain)) refuse("domain must be ASCII; write it in Punycode");
     // Browsers compare the path with the request's, which is percent-encoded.
     const cookie = {
@@ -94,7 +94,7 @@ export function setCookie(
  * ```
  */
 export function deleteCookie(on: HeadersTarget, name: string, attributes?: CookieAttributes): void {
-  const required = requiredByPrefix(name);
+  const required = requiredByPrefix(expectText(name));
   const secure = required.secure || attributes?.partitioned;
   setCookie(on, name, "", { ...required, secure, ...attributes, expires: 0, maxAge: 0 });
 }

@@ -4,7 +4,15 @@ import { FIRST_COOKIE_YEAR, parseCookieDate } from "../../encoding/cookie_date.t
 import { createRecord, type Draft, EMPTY, freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
 import type { BareParams, BareParamsInit } from "../../encoding/parameters.ts";
-import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
+import { formatScalar } from "../../encoding/parameters.ts";
+import {
+  expectObject,
+  ignore,
+  refuse,
+  refuseErrors,
+  repair,
+  type Report,
+} from "../../encoding/problem.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
 import { formatCookiePair, formatCookieText } from "./cookie.ts";
 
@@ -163,12 +171,13 @@ function replace(cookie: Record<string, unknown>, key: string, value: string | u
 
 /** Writes one line. */
 export function formatCookieLine(cookie: ResponseCookieInit): string {
-  const { name, value, expires, maxAge, domain, path, sameSite, priority, extensions } = cookie;
+  const { name, value, expires, maxAge, domain, path, sameSite, priority, extensions = {} } =
+    cookie;
   let text = formatCookiePair(name, value);
   if (text === "=") refuse("a cookie needs a name");
   if (expires !== undefined) {
     const date = toDate(expires);
-    if (date.getUTCFullYear() < FIRST_COOKIE_YEAR) refuse("expires must be after the year 1600");
+    if (date.getUTCFullYear() < FIRST_COOKIE_YEAR) refuse("expected a date after the year 1600");
     text += `; Expires=${date.toUTCString()}`;
   }
   if (maxAge !== undefined) {
@@ -190,13 +199,16 @@ export function formatCookieLine(cookie: ResponseCookieInit): string {
   if (cookie.partitioned) text += "; Partitioned";
   if (priority) text += `; Priority=${readKeyword("priority", priority, refuseErrors)}`;
 
-  for (const attribute in extensions) {
+  for (const attribute in expectObject(extensions)) {
     const argument = extensions[attribute] ?? false;
     if (argument === false) continue;
     if (readAttribute({}, attribute.toLowerCase(), "")) {
       refuse("an extension needs a name of its own");
     }
-    const pair = formatCookiePair(attribute, `${argument}`);
+    const pair = formatCookiePair(
+      attribute,
+      argument === true ? "" : formatScalar(argument, attribute),
+    );
     text += `; ${argument === true ? attribute : pair}`;
   }
   return text;

@@ -13,7 +13,14 @@ import {
   formatParameters,
   formatRawParameter,
 } from "../../encoding/parameters.ts";
-import { ignore, refuse, repair, repeated, type Report } from "../../encoding/problem.ts";
+import {
+  expectObject,
+  ignore,
+  refuse,
+  repair,
+  repeated,
+  type Report,
+} from "../../encoding/problem.ts";
 import type { Codec } from "../field.ts";
 
 /** The grammar of one directive's argument. */
@@ -82,6 +89,17 @@ export type DirectiveTable<Value> = {
   ];
 };
 
+/** The table of directives whose wire names are their keys with hyphens: `maxAge` is `max-age`. */
+export function hyphenated<Value>(
+  table: { readonly [Key in keyof DirectiveTable<Value>]: DirectiveTable<Value>[Key][1] },
+): DirectiveTable<Value> {
+  return Object.fromEntries(
+    Object.entries(table).map((
+      [key, kind],
+    ) => [key, [key.replace(/[A-Z]/g, "-$&").toLowerCase(), kind]]),
+  ) as unknown as DirectiveTable<Value>;
+}
+
 /** How a field writes its directives. */
 export interface DirectiveOptions<Value> {
   /** What is written between directives; `"; "` by default. */
@@ -132,8 +150,7 @@ export function directivesCodec<Value extends Extensible>(
     },
 
     format(init) {
-      const values = init as Readonly<Record<string, unknown>>;
-      if (typeof init !== "object") refuse("expected an object of directives");
+      const values: Readonly<Record<string, unknown>> = expectObject(init);
       if (required && typeof values[required] !== "number") refuse(`${required} is required`);
       let text = "";
       for (const key in values) {
@@ -143,7 +160,7 @@ export function directivesCodec<Value extends Extensible>(
         const [name, kind] = byKey[key]!;
         text += (text && separator) + kind.write(value, name, key);
       }
-      if (!init.extensions) return text;
+      if (init.extensions === undefined) return text;
       for (const name in init.extensions) {
         if (byName().has(name.toLowerCase())) refuse(`${name} has a property of its own`);
       }

@@ -1,4 +1,4 @@
-import { ignore, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
+import { expectText, ignore, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
@@ -46,6 +46,6 @@ export function keywordField<
   }
   return createField(name, {
     parse: (text, report) => parseSingle(text, parse, report, firstWins),
-    format: (keyword) => parse(`${keyword}`, refuseErrors)!,
+    format: (keyword) => parse(expectText(keyword), refuseErrors)!,
   }) as Field<Name, IsOpen extends true ? Open<Keyword> : Keyword>;
 }

@@ -1,6 +1,6 @@
 import { compact, type Loose } from "../../encoding/data.ts";
 import { formatInteger } from "../../encoding/numbers.ts";
-import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
+import { expectObject, ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
 import { createField, type Field } from "../field.ts";
 import type { Open } from "../kinds/keyword.ts";
@@ -58,7 +58,7 @@ export const ContentRange: Field<"Content-Range", RangePart, RangePartInit> =
   /* @__PURE__ */ createField<"Content-Range", RangePart, RangePartInit>("Content-Range", {
     parse: (text, report) => parseSingle(text, parsePart, report),
     format(part) {
-      if (!isConsistent(part)) refuse(`expected whole numbers with ${RULE}`);
+      if (!isConsistent(expectObject(part))) refuse(`expected whole numbers with ${RULE}`);
       const { unit = "bytes", start, end, size } = part;
       const span = start === undefined ? "*" : `${formatInteger(start, "start")}-${end}`;
       return `${formatToken(unit, "the unit")} ${span}/${

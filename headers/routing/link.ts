@@ -10,9 +10,25 @@ import {
   formatParameters,
   refuseReserved,
 } from "../../encoding/parameters.ts";
-import { ignore, refuse, repair, repeated, type Report } from "../../encoding/problem.ts";
+import {
+  expectText,
+  ignore,
+  refuse,
+  repair,
+  repeated,
+  type Report,
+} from "../../encoding/problem.ts";
 import { isToken, quote } from "../../encoding/quoting.ts";
-import { findEither, isPrintable, peek, skip, SPACE, trim } from "../../encoding/scanner.ts";
+import {
+  findEither,
+  GREATER,
+  isPrintable,
+  LESS,
+  peek,
+  skip,
+  SPACE,
+  trim,
+} from "../../encoding/scanner.ts";
 import { formatUri, parseUri } from "../../encoding/uri.ts";
 import { type ListField, sharedListField } from "../kinds/list.ts";
 import type { HeadersSource } from "../source.ts";
@@ -37,9 +53,6 @@ export interface WebLinkInit {
   readonly params?: BareParamsInit | undefined;
 }
 
-const LESS = 0x3c;
-const GREATER = 0x3e;
-
 /** The position of the `>` of the target at `at`, or -1. A `<` before it starts the next link. */
 function targetEnd(text: string, at: number): number {
   const end = peek(text, at) === LESS ? findEither(text, at + 1, LESS, GREATER) : at;
@@ -60,7 +73,7 @@ export function readRelations(text: string, report?: Report): readonly string[] 
 /** The value of `rel` for one relation type or several. */
 export function formatRelations(rel: string | readonly string[]): string {
   return toArray(rel).map((word) =>
-    /^[!-~]+$/.test(word ?? "") ? word : refuse("each rel must be one ASCII word")
+    /^[!-~]+$/.test(expectText(word)) ? word : refuse("each rel must be one ASCII word")
   ).join(" ");
 }
 

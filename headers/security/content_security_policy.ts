@@ -1,7 +1,7 @@
 import { freeze, toArray } from "../../encoding/data.ts";
 import { atAnyComma, splitWords } from "../../encoding/list.ts";
 import { addParameter } from "../../encoding/parameters.ts";
-import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { expectObject, ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { find, isPrintable } from "../../encoding/scanner.ts";
 import type { Open } from "../kinds/keyword.ts";
 import { type ListField, sharedListField } from "../kinds/list.ts";
@@ -80,9 +80,8 @@ function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
 }
 
 function formatPolicy(policy: CspPolicyInit): string {
-  if (typeof policy !== "object") refuse("expected an object of directives");
   const directives: string[] = [];
-  for (const [name, value = false] of Object.entries(policy)) {
+  for (const [name, value = false] of Object.entries(expectObject(policy))) {
     if (value === false) continue;
     // A camelCase name would be written without complaint, and protect nothing.
     if (!isDirectiveName(name) || name !== name.toLowerCase()) {
