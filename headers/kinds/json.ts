@@ -1,12 +1,11 @@
 // Fields whose members are JSON objects: https://www.ietf.org/archive/id/draft-reschke-http-jfv-16.html
 
 import { createRecord, freeze, isArray, toArray } from "../../encoding/data.ts";
-import { ignore, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
+import { ignore, isRecord, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import type { Codec } from "../field.ts";
 import type { ListInit } from "./list.ts";
 import {
-  isRecord,
   type Properties,
   propertyCodec,
   readEach,

@@ -1,9 +1,8 @@
 import { freeze } from "../../encoding/data.ts";
 import type { Params, ParamsInit } from "../../encoding/parameters.ts";
-import { refuse } from "../../encoding/problem.ts";
+import { expectObject, refuse } from "../../encoding/problem.ts";
 import type { ListField } from "../kinds/list.ts";
 import { readTextParams, writeTextParams } from "../kinds/structured/items.ts";
-import { expectObject } from "../kinds/structured/properties.ts";
 import { structuredField } from "../kinds/structured/structured.ts";
 import { formatRelations, readRelations } from "./link.ts";
 
@@ -51,7 +50,7 @@ export const LinkTemplate: ListField<"Link-Template", TemplatedLink, TemplatedLi
         return freeze({ template, rel, params: freeze(params) });
       },
       write({ template, rel, params = {} }) {
-        const { rel: reserved, ...others } = expectObject(params) as ParamsInit;
+        const { rel: reserved, ...others } = expectObject(params);
         if (reserved !== undefined) refuse("rel has a property of its own");
         return {
           ...s.string.write(template, "the template"),

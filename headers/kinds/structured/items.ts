@@ -2,11 +2,11 @@
 
 import { EMPTY } from "../../../encoding/data.ts";
 import type { ParamsInit } from "../../../encoding/parameters.ts";
-import { repair, type Report } from "../../../encoding/problem.ts";
+import { expectObject, repair, type Report } from "../../../encoding/problem.ts";
 import { isStructuredToken } from "../../../encoding/structured/characters.ts";
 import type { StructuredMemberInit, StructuredParams } from "../../../encoding/structured/types.ts";
 import type { Field } from "../../field.ts";
-import { expectObject, mapValues, type Shape } from "./properties.ts";
+import { mapValues, type Shape } from "./properties.ts";
 import { itemField } from "./structured.ts";
 
 /** Makes a field that is `?1` or `?0`. */
@@ -58,7 +58,7 @@ export function writeTextParams(
   params: ParamsInit = EMPTY,
 ): StructuredParams {
   return mapValues(
-    expectObject(params) as ParamsInit,
+    expectObject(params),
     (value, key) => shape.write(Number.isFinite(value) ? `${value}` : value as string, key),
   ) as StructuredParams;
 }

@@ -1,7 +1,7 @@
 // An object whose properties stand for the keys of a dictionary, of parameters or of a JSON object.
 
 import { createRecord, freeze } from "../../../encoding/data.ts";
-import { ignore, refuse, type Report } from "../../../encoding/problem.ts";
+import { expectObject, ignore, refuse, type Report } from "../../../encoding/problem.ts";
 import type { StructuredMemberInit } from "../../../encoding/structured/types.ts";
 
 /** How one value is read from its wire form, and written to it. */
@@ -98,16 +98,6 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
       return wire;
     },
   };
-}
-
-/** Whether a value keeps its data in properties, as an array, a `Map` or a `Date` does not. */
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-
-/** The value, which must be a record. */
-export function expectObject(value: unknown): Readonly<Record<string, unknown>> {
-  return isRecord(value) ? value : refuse("expected an object");
 }
 
 /** Reads each of some members, and keeps those that are usable. */

@@ -2,7 +2,7 @@
 
 import { EMPTY, freeze, isArray } from "../../../encoding/data.ts";
 import { type DateInit, isWritable, toDate } from "../../../encoding/dates.ts";
-import { ignore, refuse } from "../../../encoding/problem.ts";
+import { expectObject, ignore, refuse } from "../../../encoding/problem.ts";
 import { trim } from "../../../encoding/scanner.ts";
 import { isStructuredToken } from "../../../encoding/structured/characters.ts";
 import { parseStructuredItem } from "../../../encoding/structured/parse.ts";
@@ -13,7 +13,6 @@ import type {
 } from "../../../encoding/structured/types.ts";
 import { isIsoDate } from "../date.ts";
 import {
-  expectObject,
   type Properties,
   propertyCodec,
   readEach,

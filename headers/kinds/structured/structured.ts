@@ -1,5 +1,11 @@
 import { EMPTY, freeze, toArray } from "../../../encoding/data.ts";
-import { ignore, refuse, refuseErrors, type Report } from "../../../encoding/problem.ts";
+import {
+  expectObject,
+  ignore,
+  refuse,
+  refuseErrors,
+  type Report,
+} from "../../../encoding/problem.ts";
 import {
   formatStructuredDictionary,
   formatStructuredItem,
@@ -18,7 +24,6 @@ import type {
 import { type AppendableField, type Codec, createField, type Field } from "../../field.ts";
 import { appendable, type ListInit } from "../list.ts";
 import {
-  expectObject,
   mapValues,
   type Properties,
   propertyCodec,
