@@ -39,10 +39,11 @@ export function memoize<Value>(
     const { length } = text;
     if (report || length > MAX_KEY_LENGTH) return parse(text, report);
 
-    // A `Map` would hash every character of every fresh string. A few are enough to pick a slot.
+    // A `Map` would hash every character of every fresh string. A few are enough to pick a slot,
+    // most of them from the end, where values of one field tend to differ.
     let slot = owner * 97 + length & SLOTS - 1;
-    for (let at = length - 1; at > 0; at -= (length >> 4) + 5) {
-      slot = slot * 31 + text.charCodeAt(at) & SLOTS - 1;
+    for (let back = 1; back < length; back *= 2) {
+      slot = slot * 31 + text.charCodeAt(length - back) & SLOTS - 1;
     }
     const entry = entries[slot];
     if (entry?.owner === owner && entry.key === text) return entry.value as Value;
