@@ -12,8 +12,8 @@ const SLOTS = 1024;
 const MAX_KEY_LENGTH = 8192;
 const MAX_BYTES = 500_000;
 /** The most that a value takes for each character of its text, and for each member or parameter. */
-const BYTES_PER_CHARACTER = 8;
-const BYTES_PER_PART = 200;
+const BYTES_PER_CHARACTER = 6;
+const BYTES_PER_PART = 300;
 /** Storing takes microseconds, so only one miss in this many is stored. Common values soon get in. */
 const ADMIT_EVERY = 127;
 
@@ -41,7 +41,7 @@ export function memoize<Value>(
 
     // A `Map` would hash every character of every fresh string. A few are enough to pick a slot,
     // most of them from the end, where values of one field tend to differ.
-    let slot = owner * 97 + length & SLOTS - 1;
+    let slot = owner * 97 + length + (length && text.charCodeAt(length >> 2)) & SLOTS - 1;
     for (let back = 1; back < length; back *= 2) {
       slot = slot * 31 + text.charCodeAt(length - back) & SLOTS - 1;
     }

@@ -26,8 +26,7 @@ export function addParameter<Value>(
   value: Value,
   report?: Report,
 ): Record<string, Value> {
-  params ??= createRecord();
-  if (params[name] === undefined) params[name] = value;
+  if (params?.[name] === undefined) (params ??= createRecord())[name] = value;
   else repeated(report, name, params[name] === value);
   return params;
 }
