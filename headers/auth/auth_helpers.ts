@@ -1,6 +1,6 @@
 import { decodeBase64, decodeBytes, encodeUtf8 } from "../../encoding/bytes.ts";
 import { freeze } from "../../encoding/data.ts";
-import { refuse } from "../../encoding/problem.ts";
+import { expectObject, refuse } from "../../encoding/problem.ts";
 import { hasControl } from "../../encoding/scanner.ts";
 import type { Field } from "../field.ts";
 import type { HeadersSource, HeadersTarget } from "../source.ts";
@@ -70,9 +70,10 @@ export function getBasicAuth(
  */
 export function setBasicAuth(
   on: HeadersTarget,
-  { username, password }: BasicCredentials,
+  credentials: BasicCredentials,
   options?: AuthOptions,
 ): void {
+  const { username, password } = expectObject(credentials);
   const field = fieldOf(options);
   const pair = `${username}:${password}`;
   if (

@@ -73,6 +73,6 @@ export const Expires: Field<"Expires", Date, DateInit> = /* @__PURE__ */ createF
 function parseExpires(text: string, report?: Report): Date {
   // These two are sent on purpose; anything else is more likely a date that went wrong.
   const isIdiom = text === "0" || text === "-1";
-  if (isIdiom) repair(report, "a date in the past");
+  if (isIdiom) repair(report, "a date; this counts as expired");
   return !isIdiom && parseStrictDate(text, report) || Object.freeze(new Date(0));
 }

@@ -1,7 +1,7 @@
 import { atCommaOutsideComments, readComment } from "../../encoding/comment.ts";
 import { compact } from "../../encoding/data.ts";
 import { atComma, type MemberEnd } from "../../encoding/list.ts";
-import { ignore, refuse, type Report } from "../../encoding/problem.ts";
+import { expectText, ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { quoteIfNeeded, unquote } from "../../encoding/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
@@ -38,7 +38,7 @@ const atNextMailbox: MemberEnd = (text, at) =>
 export const From: Field<"From", Mailbox> = /* @__PURE__ */ createField<"From", Mailbox>("From", {
   parse: (text, report) => parseSingle(text, parseMailbox, report, true, atNextMailbox),
   format({ address, name }) {
-    if (!ADDRESS.test(address ?? "")) refuse("expected an ASCII email address");
+    if (!ADDRESS.test(expectText(address))) refuse("expected an ASCII email address");
     return name ? `${quoteIfNeeded(encodeRaw(name))} <${address}>` : address;
   },
 });

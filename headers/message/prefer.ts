@@ -6,6 +6,7 @@ import {
   collectParameters,
   formatParameters,
   formatRawParameter,
+  formatScalar,
   readPair,
 } from "../../encoding/parameters.ts";
 import { formatToken } from "../../encoding/quoting.ts";
@@ -51,7 +52,7 @@ function preferencesField<Name extends string>(
     },
     format({ name, value, params }) {
       formatToken(name, "the name");
-      return (value === undefined ? name : formatRawParameter(name, `${value}`)) +
+      return (value === undefined ? name : formatRawParameter(name, formatScalar(value, name))) +
         formatParameters(params, true);
     },
   });

@@ -1,6 +1,13 @@
 import { compact } from "../../encoding/data.ts";
 import { splitMembers } from "../../encoding/list.ts";
-import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
+import {
+  expectText,
+  ignore,
+  refuse,
+  refuseErrors,
+  repair,
+  type Report,
+} from "../../encoding/problem.ts";
 import { formatToken, isQuoted, isToken, unquote } from "../../encoding/quoting.ts";
 import { createField, type Field } from "../field.ts";
 import { flagCodec, flagField } from "../kinds/flag.ts";
@@ -157,7 +164,7 @@ export const Tk: Field<"Tk", TrackingStatus> = /* @__PURE__ */ createField<"Tk",
   {
     parse: (text, report) => parseSingle(text, parseTrackingStatus, report),
     format({ status, statusId }) {
-      const text = statusId === undefined ? status : `${status};${statusId}`;
+      const text = statusId === undefined ? status : `${status};${expectText(statusId)}`;
       return parseTrackingStatus(text, refuseErrors)?.status === status
         ? text
         : refuse("the status must be one character");

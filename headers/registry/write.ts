@@ -1,5 +1,5 @@
 import { toArray } from "../../encoding/data.ts";
-import { refuse } from "../../encoding/problem.ts";
+import { isRecord, refuse } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
 import { createField } from "../field.ts";
@@ -46,7 +46,7 @@ function stage(
   from: HeadersSource,
   init: object,
 ): (on: HeadersTarget) => void {
-  if (Symbol.iterator in init) {
+  if (!isRecord(init) || Symbol.iterator in init) {
     refuse("expected an object of fields; mergeHeaders takes Headers and pairs");
   }
   const staged = new Headers();

@@ -131,7 +131,7 @@ describe("tokenListField", () => {
     ['a, b c, "d, e', ["a", "e"], "error"],
     ["", undefined],
   ]);
-  itReads(tokenListField("X-Lower", { lowerCase: true, allowEmpty: true }), [
+  itReads<readonly string[]>(tokenListField("X-Lower", { lowerCase: true, allowEmpty: true }), [
     ["A", ["a"]],
     ["", []],
     ["a b", undefined],
