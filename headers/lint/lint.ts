@@ -1,7 +1,6 @@
 import { deepFreeze } from "../../encoding/data.ts";
 import type { Problem } from "../../encoding/problem.ts";
-import { hasControl } from "../../encoding/scanner.ts";
-import { BUILT_IN, type Catalog } from "../registry/catalog.ts";
+import { BUILT_IN, type Catalog, untypedField } from "../registry/catalog.ts";
 import { listNames } from "../registry/order.ts";
 import { headersOf } from "../source.ts";
 import { type HeadersList, linesOf } from "../whole/lines.ts";
@@ -29,12 +28,10 @@ export function lintMessage(catalog: Catalog, source: LintSource): readonly Prob
   };
 
   for (const name of listNames(catalog, source)) {
-    const field = catalog.byName(name);
+    const field = catalog.byName(name) ?? untypedField(name);
     for (const line of linesOf(source, name)) {
-      if (field) { for (const problem of field.check(line)) problems.push(problem); }
-      else if (hasControl(line)) {
-        message.report(name, "error", "control-character", "holds a control character");
-      }
+      // A list may be empty, though it then gives no value.
+      for (const problem of line || !field.append ? field.check(line) : []) problems.push(problem);
     }
     lintUsage(message, name);
   }

@@ -1,4 +1,7 @@
 import { freeze } from "../../encoding/data.ts";
+import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
+import { createField } from "../field.ts";
+import { appendable } from "../kinds/list.ts";
 import { EITHER_WAY, REQUEST_ONLY, RESPONSE_ONLY } from "./list.ts";
 import type { AnyField, FieldLike, FieldNamed } from "./types.ts";
 
@@ -32,6 +35,13 @@ export function createCatalog(list: readonly FieldLike[]): Catalog {
     byName: (name) => names.get(name.toLowerCase()),
     byKey: (key) => (keys ??= new Map(fields.map((field) => [keyOf(field.name), field]))).get(key),
   };
+}
+
+/** A field that no catalog knows: any text, and lines that join with commas. */
+export function untypedField(name: string): AnyField {
+  return appendable(
+    createField<string, string>(name, { parse: decodeRaw, format: encodeRaw }),
+  ) as AnyField;
 }
 
 /** The catalog of the built-in fields. */

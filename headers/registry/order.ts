@@ -1,19 +1,65 @@
-import { splitWords } from "../../encoding/list.ts";
+import * as field from "../built_in.ts";
 import { refuse } from "../../encoding/problem.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import { hasControl } from "../../encoding/scanner.ts";
 import { type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
 import { BUILT_IN, type Catalog } from "./catalog.ts";
+import type { FieldLike } from "./types.ts";
 
-/** General fields, then those of requests, of responses and of content. The rest follow by name. */
-const ORDER =
-  "cache-control connection date pragma trailer transfer-encoding upgrade via warning " +
-  "accept accept-charset accept-encoding accept-language authorization expect from host if-match " +
-  "if-modified-since if-none-match if-range if-unmodified-since max-forwards proxy-authorization " +
-  "range referer te user-agent " +
-  "accept-ranges age etag location proxy-authenticate retry-after server vary www-authenticate " +
-  "allow content-encoding content-language content-length content-location content-md5 " +
-  "content-range content-type expires last-modified";
+/** The fields that come first. The rest follow by name. */
+const ORDER: readonly FieldLike[] = [
+  // General
+  field.CacheControl,
+  field.Connection,
+  field.DateHeader,
+  field.Pragma,
+  field.Trailer,
+  field.TransferEncoding,
+  field.Upgrade,
+  field.Via,
+  field.Warning,
+  // Requests
+  field.Accept,
+  field.AcceptCharset,
+  field.AcceptEncoding,
+  field.AcceptLanguage,
+  field.Authorization,
+  field.Expect,
+  field.From,
+  field.Host,
+  field.IfMatch,
+  field.IfModifiedSince,
+  field.IfNoneMatch,
+  field.IfRange,
+  field.IfUnmodifiedSince,
+  field.MaxForwards,
+  field.ProxyAuthorization,
+  field.Range,
+  field.Referer,
+  field.TE,
+  field.UserAgent,
+  // Responses
+  field.AcceptRanges,
+  field.Age,
+  field.ETag,
+  field.Location,
+  field.ProxyAuthenticate,
+  field.RetryAfter,
+  field.Server,
+  field.Vary,
+  field.WWWAuthenticate,
+  // Content
+  field.Allow,
+  field.ContentEncoding,
+  field.ContentLanguage,
+  field.ContentLength,
+  field.ContentLocation,
+  field.ContentMD5,
+  field.ContentRange,
+  field.ContentType,
+  field.Expires,
+  field.LastModified,
+];
 
 /** {@linkcode canonicalName} by a catalog. */
 export function spell(catalog: Catalog, name: string): string {
@@ -24,11 +70,10 @@ export function spell(catalog: Catalog, name: string): string {
 /** {@linkcode fieldNames} by a catalog. */
 export function listNames(catalog: Catalog, from: HeadersListSource): string[] {
   const present = namesIn(from).sort();
-  const names = new Set([
-    ...splitWords(ORDER).filter((name) => present.includes(name)),
-    ...present,
-  ]);
-  return [...names].map((name) => spell(catalog, name));
+  const first = ORDER.map(({ name }) => name.toLowerCase()).filter((name) =>
+    present.includes(name)
+  );
+  return [...new Set([...first, ...present])].map((name) => spell(catalog, name));
 }
 
 /** {@linkcode orderedEntries} by a catalog. */

@@ -1,23 +1,13 @@
 import { toArray } from "../../encoding/data.ts";
 import { isRecord, refuse } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
-import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
-import { createField } from "../field.ts";
-import { appendable } from "../kinds/list.ts";
 import type { HeadersSource, HeadersTarget } from "../source.ts";
 import { isCamelCase, isSetCookie, lineSeparator, linesOf, writeLines } from "../whole/lines.ts";
-import { BUILT_IN, type Catalog } from "./catalog.ts";
+import { BUILT_IN, type Catalog, untypedField } from "./catalog.ts";
 import type { AnyField, FieldsInit } from "./types.ts";
 
 /** How a write treats a field that is already there. */
 export type WriteMode = "set" | "append" | "default";
-
-/** A field that no catalog knows: any text, and lines that join with commas. */
-function untypedField(name: string): AnyField {
-  return appendable(
-    createField<string, string>(name, { parse: decodeRaw, format: encodeRaw }),
-  ) as AnyField;
-}
 
 /** The field that a key stands for, and the input that its value gives. */
 function resolve(catalog: Catalog, key: string, value: unknown): [AnyField, unknown] {

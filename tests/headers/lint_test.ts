@@ -52,6 +52,7 @@ X-Own: anything "at all`,
     ],
     [206, "Content-Type: multipart/byteranges; boundary=a", []],
     [405, "Allow:", []],
+    [200, "Vary:\nContent-Encoding:", []],
     [304, "", []],
     [undefined, "Cookie: a=1\nSet-Cookie: a=1", []],
   ]);

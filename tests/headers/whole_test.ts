@@ -135,6 +135,12 @@ describe("setParam", () => {
       "€",
       "attachment; filename*=UTF-8''%E2%82%AC",
     ],
+    [
+      "inline; filename*=UTF-8''a",
+      "content-disposition.filename*",
+      "UTF-8''b",
+      "inline; filename*=UTF-8''b",
+    ],
     ["attachment", "content-disposition.attachment", undefined, "attachment"],
     ["inline", "content-disposition.filename", 'a"; b=c', 'inline; filename="a\\"; b=c"'],
     ["a; b=c", "x-a", "d; e=f", '"d; e=f"; b=c'],
@@ -171,7 +177,7 @@ describe("setParam", () => {
   });
 
   it("refuses text that quotes would not hold in a cookie", () => {
-    assertRefused(() => after("a=1", "set-cookie.Path", "/; Domain=example.com"), "use SetCookie");
-    assertRefused(() => after("a=1", "cookie.b", "2; admin=1"), "use Cookie");
+    assertRefused(() => after("a=1", "set-cookie.Path", "/; Domain=example.com"), "cannot quote");
+    assertRefused(() => after("a=1", "cookie.b", "2; admin=1"), "cannot quote");
   });
 });
