@@ -59,7 +59,7 @@ function parseRules(text: string, report?: Report): readonly RobotsRule[] | unde
       (value === undefined ? !takesValue(name) : value && takesValue(name) && isPrintable(value))
     ) {
       rules.push(compact({ agent, directive: name, value }));
-    } else ignore(report, "a rule such as noindex, max-snippet: 20 or googlebot: nofollow");
+    } else ignore(report, "a rule such as noindex");
   }
   return rules.length ? freeze(rules) : undefined;
 }

@@ -35,7 +35,6 @@ export function createView(catalog: Catalog, from: HeadersSource): object {
       const value = read(key);
       return value === undefined ? undefined : { value, enumerable: true, configurable: true };
     },
-    set: readOnly,
     defineProperty: readOnly,
     deleteProperty: readOnly,
     preventExtensions: readOnly,

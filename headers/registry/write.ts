@@ -1,6 +1,6 @@
 import { toArray } from "../../encoding/data.ts";
 import { isRecord, refuse } from "../../encoding/problem.ts";
-import { isToken } from "../../encoding/quoting.ts";
+import { formatToken } from "../../encoding/quoting.ts";
 import type { HeadersSource, HeadersTarget } from "../source.ts";
 import { isCamelCase, isSetCookie, lineSeparator, linesOf, writeLines } from "../whole/lines.ts";
 import { BUILT_IN, type Catalog, untypedField } from "./catalog.ts";
@@ -12,18 +12,18 @@ export type WriteMode = "set" | "append" | "default";
 /** The field that a key stands for, and the input that its value gives. */
 function resolve(catalog: Catalog, key: string, value: unknown): [AnyField, unknown] {
   const typed = catalog.byKey(key);
-  if (value === null) refuse("is null; give undefined to remove it", undefined, typed?.name ?? key);
+  if (value === null) refuse("is null; give undefined", undefined, typed?.name ?? key);
   if (typed) return [typed, value];
-  if (!isToken(key)) refuse("a field name must be a token");
+  formatToken(key, "a field name");
   const field = catalog.byName(key) ??
     (isCamelCase(key)
-      ? refuse("is not the key of a known field; give a wire name", "unknown-field", key)
+      ? refuse("is not the key of a known field", "unknown-field", key)
       : untypedField(key));
 
   const lines = toArray(value === undefined ? [] : value).map((line) =>
     typeof line === "string" || Number.isFinite(line)
       ? `${line}`
-      : refuse("a wire name takes text, a number or an array of those", undefined, field.name)
+      : refuse("expected text, a number or an array", undefined, field.name)
   );
   if (!lines.length) return [field, undefined];
   return [field, isSetCookie(field.name) ? lines : lines.join(lineSeparator(field.name))];
@@ -51,7 +51,7 @@ function stage(
     names.add(name);
 
     if (mode !== "append" || !staged.has(name)) field.set(staged, input);
-    else if (!field.append) refuse("holds one value, and has one; set it instead", undefined, name);
+    else if (!field.append) refuse("holds one value; set it", undefined, name);
     else for (const one of isSetCookie(name) ? toArray(input) : [input]) field.append(staged, one);
   }
   return (on) => names.forEach((name) => writeLines(on, name, linesOf(staged, name)));

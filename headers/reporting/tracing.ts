@@ -34,7 +34,7 @@ function parseTraceparent(text: string, report?: Report): TraceContext | undefin
   // A later version may have more parts, which a reader is told to pass over.
   return traceId && parentId && !(more && version === "00")
     ? freeze({ version: parseInt(version!, 16), traceId, parentId, flags: parseInt(flags!, 16) })
-    : ignore(report, "2, 32, 16 and 2 lower-case hex digits between hyphens, and no id of zeros");
+    : ignore(report, "version-traceId-parentId-flags in lower-case hex digits");
 }
 
 /**

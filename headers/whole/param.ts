@@ -77,7 +77,7 @@ export function setParam(
       refuse("cannot quote text; use Cookie or SetCookie");
     }
     const cut = cutLine(name, withinLimit(withoutControls(line)));
-    if (!isOneMember(line.replaceAll(",", ""))) refuse("the text that is there has an open quote");
+    if (!isOneMember(line.replaceAll(",", ""))) refuse("the text that is there is cut short");
     if (!param) {
       cut.pieces[0] = cut.hasScheme
         ? formatToken(value, "the scheme")
