@@ -1,5 +1,5 @@
 import { freeze } from "./data.ts";
-import { expectText, refuse } from "./problem.ts";
+import { expectArray, expectText, refuse } from "./problem.ts";
 import { withoutControls } from "./quoting.ts";
 import { COMMA, find, findDelimiter, trim } from "./scanner.ts";
 
@@ -61,8 +61,7 @@ export function isOneMember(text: string, memberEnd: MemberEnd = atComma): boole
  * ```
  */
 export function joinList(members: readonly string[]): string {
-  if (!Array.isArray(members)) refuse("expected an array");
-  if (!members.every((member) => isOneMember(expectText(member)))) {
+  if (!expectArray(members).every((member) => isOneMember(expectText(member)))) {
     refuse("a member holds a comma outside quotes, or an open quote");
   }
   return withoutControls(members.filter(Boolean).join(", "));

@@ -58,6 +58,11 @@ export function expectText(value: unknown): string {
   return typeof value === "string" ? value : refuse("expected text");
 }
 
+/** The value, which must be an array. */
+export function expectArray<Member>(members: readonly Member[]): readonly Member[] {
+  return Array.isArray(members) ? members : refuse("expected an array");
+}
+
 /** Reports text that is not `expected`, and gives what a parser returns for it. */
 export function ignore(report: Report | undefined, expected: string): undefined {
   report?.("error", "invalid-syntax", `expected ${expected}`);

@@ -1,6 +1,6 @@
 import { encodeUtf8, toByteString } from "../bytes.ts";
 import { escapeByte } from "../percent.ts";
-import { expectObject, refuse } from "../problem.ts";
+import { expectArray, expectObject, refuse } from "../problem.ts";
 import { quote } from "../quoting.ts";
 import { isStructuredToken, keyEnd } from "./characters.ts";
 import type {
@@ -76,10 +76,6 @@ function formatParams(params: StructuredParams = {}): string {
   return Object.entries(expectObject(params))
     .map(([key, item]) => `;${formatKey(key)}${isTrue(item) ? "" : `=${formatBareItem(item)}`}`)
     .join("");
-}
-
-function expectArray<Member>(members: readonly Member[]): readonly Member[] {
-  return Array.isArray(members) ? members : refuse("expected an array");
 }
 
 function isTrue(member: StructuredMemberInit): boolean {

@@ -1,3 +1,4 @@
+import { freeze } from "../../encoding/data.ts";
 import { type DateInit, formatHttpDate } from "../../encoding/dates.ts";
 import { repair, type Report } from "../../encoding/problem.ts";
 import { createField, type Field } from "../field.ts";
@@ -74,5 +75,5 @@ function parseExpires(text: string, report?: Report): Date {
   // These two are sent on purpose; anything else is more likely a date that went wrong.
   const isIdiom = text === "0" || text === "-1";
   if (isIdiom) repair(report, "a date; this counts as expired");
-  return !isIdiom && parseStrictDate(text, report) || Object.freeze(new Date(0));
+  return !isIdiom && parseStrictDate(text, report) || freeze(new Date(0));
 }

@@ -24,7 +24,10 @@ import { SetCookie } from "./set_cookie.ts";
  */
 export function getCookie(from: HeadersSource, name: string): string | undefined {
   let found: string | undefined;
-  scanCookies(headersOf(from).get("cookie") ?? "", (itsName, value) => {
+  const text = headersOf(from).get("cookie");
+  // A search for the name is far quicker than a scan, and settles a cookie that is not there.
+  if (!text?.includes(name)) return undefined;
+  scanCookies(text, (itsName, value) => {
     if (itsName === name) found = value;
     return itsName === name;
   });

@@ -9,7 +9,7 @@ function parseOrigin(text: string, report?: Report): string | undefined {
   const authority = /^[a-z][a-z\d+.-]*:\/\/([^*]+)$/i.exec(text)?.[1];
   return text === "null" || authority && parseAuthority(authority)?.host
     ? text
-    : ignore(report, "one origin, such as https://example.com, with no path or final slash");
+    : ignore(report, "one origin, with no path or final slash");
 }
 
 function originCodec(allowWildcard: boolean): Codec<string, string | URL> {

@@ -1,7 +1,7 @@
 import { toBytes } from "../../encoding/bytes.ts";
 import { freeze } from "../../encoding/data.ts";
 import { atAnyComma } from "../../encoding/list.ts";
-import { ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
+import { expectText, ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
 import { createField } from "../field.ts";
 import { readBase64, writeBase64 } from "../kinds/base64.ts";
@@ -105,9 +105,7 @@ export const Digest: ListField<"Digest", InstanceDigest> = /* @__PURE__ */ listF
 >("Digest", {
   parse: parseInstanceDigest,
   format({ algorithm, value }) {
-    const text = `${formatToken(algorithm, "the algorithm")}=${
-      typeof value === "string" ? value : ""
-    }`;
+    const text = `${formatToken(algorithm, "the algorithm")}=${expectText(value)}`;
     parseInstanceDigest(text, refuseErrors);
     return text;
   },

@@ -1,3 +1,4 @@
+import { freeze } from "../../encoding/data.ts";
 import {
   type DateInit,
   formatHttpDate,
@@ -24,7 +25,7 @@ export function parseStrictDate(text: string, report?: Report): Date | undefined
       proper.slice(3) === text.slice(3) ? `the weekday ${proper.slice(0, 3)}` : EXPECTED,
     );
   }
-  return Object.freeze(date);
+  return freeze(date);
 }
 
 /** Reads an HTTP date, or a looser form that browsers take. */
@@ -32,7 +33,7 @@ export function parseLenientDate(text: string, report?: Report): Date | undefine
   const date = parseHttpDate(text) ? undefined : parseLooseDate(text);
   if (!date) return parseStrictDate(text, report);
   repair(report, EXPECTED);
-  return Object.freeze(date);
+  return freeze(date);
 }
 
 /** A date's own comma comes after a weekday, before the time; one that joins lines comes later. */

@@ -87,7 +87,7 @@ export function jsonListCodec<Value>(
     try {
       wire = toJson(JSON.parse(`[${decodeRaw(text)}]`));
     } catch {
-      return ignore(report, "JSON objects between commas");
+      return ignore(report, "JSON objects");
     }
     const values = readEach(member, wire as Json[], "a member", report);
     return values.length ? values : undefined;

@@ -74,7 +74,7 @@ export const ClearSiteData: ListField<"Clear-Site-Data", SiteData> = /* @__PURE_
       parse(text, report) {
         if (!isToken(unquote(text))) return ignore(report, "a quoted name");
         if (!isQuoted(text)) {
-          repair(report, "quotes around each name, without which browsers ignore it");
+          repair(report, "quotes around each name");
         }
         return unquote(text);
       },

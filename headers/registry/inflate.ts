@@ -9,7 +9,7 @@ import type { Inflated } from "./types.ts";
 /** {@linkcode inflate} by a catalog. */
 export function createView(catalog: Catalog, from: HeadersSource): object {
   const read = (key: string | symbol): unknown => {
-    if (typeof key === "symbol") return undefined;
+    if (typeof key !== "string") return undefined;
     const field = catalog.byKey(key);
     if (field) return field.get(from);
     // Without this test, `then` and `toJSON` would be looked up as fields.

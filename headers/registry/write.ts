@@ -37,7 +37,7 @@ function stage(
   init: object,
 ): (on: HeadersTarget) => void {
   if (!isRecord(init) || Symbol.iterator in init) {
-    refuse("expected an object of fields; mergeHeaders takes Headers and pairs");
+    refuse("expected an object of fields; use mergeHeaders");
   }
   const staged = new Headers();
   const names = new Set<string>();

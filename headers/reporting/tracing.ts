@@ -4,7 +4,14 @@ import { atAnyComma, splitMembers } from "../../encoding/list.ts";
 import { formatInteger } from "../../encoding/numbers.ts";
 import { addParameter, type BareParams, formatParameters } from "../../encoding/parameters.ts";
 import { percentEncodeOnly, unescapeBytes } from "../../encoding/percent.ts";
-import { ignore, refuse, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
+import {
+  expectText,
+  ignore,
+  refuse,
+  refuseErrors,
+  repair,
+  type Report,
+} from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import { find, trim } from "../../encoding/scanner.ts";
@@ -75,9 +82,7 @@ export interface TraceEntry {
 function parseTraceEntry(text: string, report?: Report): TraceEntry | undefined {
   const [, key, value] =
     /^([a-z\d][a-z\d_*/@-]{0,255})=([ -+\--<>-~]{0,255}[!-+\--<>-~])$/.exec(text) ?? [];
-  return key && value
-    ? freeze({ key, value })
-    : ignore(report, "a lower-case key=value, with ASCII but , and = in the value");
+  return key && value ? freeze({ key, value }) : ignore(report, "a lower-case key=value in ASCII");
 }
 
 /**
@@ -98,7 +103,7 @@ export const Tracestate: ListField<"Tracestate", TraceEntry> = /* @__PURE__ */ l
 >("Tracestate", {
   parse: parseTraceEntry,
   format({ key, value }) {
-    const text = typeof key === "string" && typeof value === "string" ? `${key}=${value}` : "";
+    const text = `${expectText(key)}=${expectText(value)}`;
     parseTraceEntry(text, refuseErrors);
     return text;
   },
@@ -166,7 +171,7 @@ export const Baggage: ListField<"Baggage", BaggageEntry, BaggageEntryInit> =
     format: ({ key, value, params }) =>
       formatBaggagePair(
         formatToken(key, "a key"),
-        typeof value === "string" ? value : refuse("a value must be text"),
+        expectText(value),
       ) +
       formatParameters(params, true, formatBaggagePair, ";"),
   }, { memberEnd: atAnyComma });

@@ -58,7 +58,7 @@ function parseFrameOptions(text: string, report?: Report): "DENY" | "SAMEORIGIN"
     ? "DENY"
     : ignore(
       report,
-      "DENY or SAMEORIGIN; for anything else, use frame-ancestors in Content-Security-Policy",
+      "DENY or SAMEORIGIN; use frame-ancestors for more",
     );
 }
 

@@ -85,7 +85,7 @@ export function setParam(
     } else if (line || !cut.hasMain) {
       const format = cut.separator === ", " ? formatRawParameter : formatParameter;
       replaceParameter(cut, param, formatParameters({ [param]: value }, true, format, ""));
-    } else refuse("is missing; set its main value first", "missing");
+    } else refuse("is missing; set its main value", "missing");
 
     const first = withinLimit(joinPieces(cut));
     writeLines(on, name, first ? [first, ...others] : others);

@@ -14,14 +14,11 @@ const START_LINE = /^(?:HTTP\/\d[^ ]* +\d{3}(?: .*)?|[^ :]+ [^ ]+ HTTP\/\d[^ ]* 
 /** The text of a block, with UTF-8 left as bytes: each line is decoded on its own. */
 function decodeBlock(input: string | ArrayBuffer | Uint8Array): string {
   if (typeof input === "string") return input;
-  const bytes = input instanceof Uint8Array ? input : new Uint8Array(input);
+  const bytes = new Uint8Array(input);
   // A block starts with ASCII, so without a byte order mark a zero byte tells UTF-16.
-  if (bytes[0] === 0xff && bytes[1] === 0xfe || bytes[1] === 0) {
-    return new TextDecoder("utf-16le").decode(bytes);
-  }
-  if (bytes[0] === 0xfe && bytes[1] === 0xff || bytes[0] === 0) {
-    return new TextDecoder("utf-16be").decode(bytes);
-  }
+  const [first, second] = bytes;
+  const order = first === 0xff || second === 0 ? "le" : first === 0xfe || first === 0 ? "be" : "";
+  if (order) return new TextDecoder(`utf-16${order}`).decode(bytes);
   // The body may be far larger than the block, and is never needed.
   const start = bytes.findIndex((byte) => byte > SP && byte < 0x7f);
   const end = bytes.findIndex((byte, at) =>
@@ -64,14 +61,14 @@ export function parseHeaderBlock(input: string | ArrayBuffer | Uint8Array): Head
 
     if (hasControl(line)) fail("holds a control character");
     if (skip(line, 0, SPACE)) {
-      const last = fields.at(-1) ?? fail("starts with a space, but has no field to continue");
+      const last = fields.at(-1) ?? fail("starts with a space, but follows no field");
       if (trim(line)) last[1] += ` ${trim(line)}`;
       continue;
     }
     const colon = find(line, 1, ":");
     const name = line.slice(0, colon);
     if (colon === line.length) fail('expected "Name: value", but there is no colon');
-    if (!isToken(name.replace(/^:/, ""))) fail("the name before the colon is not a token");
+    if (!isToken(name.replace(/^:/, ""))) fail("the name must be a token");
     fields.push([name, trim(line, colon + 1)]);
   }
   return collect(fields.filter(([name]) => name[0] !== ":"));
