@@ -160,7 +160,7 @@ export function writeText(
   } catch {
     // The platform's own message may quote the value.
     refuse(
-      "the headers are immutable (use withHeaders), or cannot hold this text",
+      "the headers are immutable (use withHeaders), or cannot hold it",
       "refused",
       name,
     );

@@ -23,7 +23,7 @@ export interface Validators {
 export function isCurrentTag(sent: EntityTag, { etag }: Validators, strong: boolean): boolean {
   if (etag === undefined || etag === null) return false;
   const current = typeof etag === "string"
-    ? parseEntityTag(etag) ?? refuse("the etag is not an entity tag", undefined, "ETag")
+    ? parseEntityTag(etag) ?? refuse("expected an entity tag", undefined, "ETag")
     : etag;
   return sent.tag === current.tag && !(strong && (sent.weak || current.weak));
 }

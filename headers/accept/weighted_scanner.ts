@@ -99,7 +99,7 @@ export class WeightedScanner {
 
     if (!/^[\d.]+$/.test(all.q) || isNaN(+all.q)) return false;
     if (report && !/^(?:0(?:\.\d{0,3})?|1(?:\.0{0,3})?)$/.test(all.q)) {
-      repair(report, "a weight from 0 to 1 with at most three decimals");
+      repair(report, "q from 0 to 1, to three decimals");
     }
     this.weight = toWeight(Math.min(+all.q, 1));
     return true;

@@ -21,7 +21,7 @@ export interface EntityTagInit {
   readonly weak?: boolean | undefined;
 }
 
-const EXPECTED = 'an entity tag in quotes, like "abc" or W/"abc"';
+const EXPECTED = 'an entity tag in quotes, like "abc"';
 
 function isWeakAt(text: string, at: number): boolean {
   return text[at + 1] === "/" && /w/i.test(text[at]!);

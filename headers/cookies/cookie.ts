@@ -85,7 +85,7 @@ export function parseCookiePairs(
 export function formatCookieText(text: unknown, what: string): string {
   return typeof text === "string" && !text.includes(";") && trim(text) === text
     ? text
-    : refuse(`${what} must be text without a semicolon or surrounding spaces`);
+    : refuse(`${what} must be text without a semicolon or edge spaces`);
 }
 
 /** Writes `name=value`. */

@@ -113,7 +113,7 @@ export function commaJoin(memberEnd: MemberEnd): Join {
     if (!old) return added;
     return isOneMember(splitMembers(old, memberEnd).at(-1)!, memberEnd)
       ? `${old}, ${added}`
-      : refuse("the text that is there is cut short, and would swallow more", "unusable");
+      : refuse("the text that is there is cut short", "unusable");
   };
 }
 
