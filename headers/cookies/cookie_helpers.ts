@@ -24,10 +24,7 @@ import { SetCookie } from "./set_cookie.ts";
  */
 export function getCookie(from: HeadersSource, name: string): string | undefined {
   let found: string | undefined;
-  const text = headersOf(from).get("cookie");
-  // A search for the name is far quicker than a scan, and settles a cookie that is not there.
-  if (!text?.includes(name)) return undefined;
-  scanCookies(text, (itsName, value) => {
+  scanCookies(headersOf(from).get("cookie") ?? "", (itsName, value) => {
     if (itsName === name) found = value;
     return itsName === name;
   });
