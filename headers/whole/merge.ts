@@ -22,11 +22,13 @@ export type MergeSource =
 function toList(source: NonNullable<MergeSource>): HeadersListSource {
   const { headers } = source as { readonly headers?: unknown };
   if (typeof headers === "object") return toList(headers as HeadersList);
-  if (!isArray(source) && typeof (source as HeadersList).forEach === "function") {
+  // A `Map` looks like `Headers`, but its names have a letter case.
+  const isPairs = isArray(source) || source instanceof Map;
+  if (!isPairs && typeof (source as HeadersList).forEach === "function") {
     return source as HeadersList;
   }
   const list = new Headers();
-  for (const [name, text] of isArray(source) ? source : Object.entries(source)) {
+  for (const [name, text] of isPairs ? source : Object.entries(source)) {
     if (typeof text !== "string") refuse("expected text", undefined, name);
     writeText(list, formatToken(name, "a field name"), text, "append");
   }

@@ -1,5 +1,5 @@
 import { toByteString } from "../../encoding/bytes.ts";
-import { refuse } from "../../encoding/problem.ts";
+import { expectText, refuse } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
 import { find, hasControl, skip, SP, SPACE, trim } from "../../encoding/scanner.ts";
@@ -13,7 +13,7 @@ const START_LINE = /^(?:HTTP\/\d[^ ]* +\d{3}(?: .*)?|[^ :]+ [^ ]+ HTTP\/\d[^ ]* 
 
 /** The text of a block, with UTF-8 left as bytes: each line is decoded on its own. */
 function decodeBlock(input: string | ArrayBuffer | Uint8Array): string {
-  if (typeof input === "string") return input;
+  if (typeof input === "string" || input?.byteLength === undefined) return expectText(input);
   const bytes = new Uint8Array(input);
   // A block starts with ASCII, so without a byte order mark a zero byte tells UTF-16.
   const [first, second] = bytes;

@@ -203,6 +203,10 @@ describe("mergeHeaders", () => {
     assertEquals(first.get("age"), "1");
   });
 
+  it("takes a Map with names in any case", () => {
+    assertEquals(record(mergeHeaders(new Map([["X-A", "1"]]))), { "x-a": "1" });
+  });
+
   itThrows(mergeHeaders, [
     [{ "x-a": "\x01" }, "x-a: "],
     [{ "x a": "1" }, "must be a token"],
