@@ -5,8 +5,8 @@ import { type Corpus, fieldProperties } from "./fields.ts";
 import { NEGOTIATION } from "./negotiation.ts";
 import { USER_TEXT } from "./user_text.ts";
 
-const USAGE = `usage: deno task fuzz DURATION [VALUES]
-  DURATION  such as 30s or 10m
+const USAGE = `usage: deno task fuzz [DURATION [VALUES]]
+  DURATION  such as 30s or 10m; 1m by default
   VALUES    a JSON file of real values to mutate: { "accept": ["*/*", ...], ... }
 FUZZ_SEED repeats the run that printed that seed.`;
 
@@ -30,7 +30,7 @@ function readCorpus(path: string): Corpus {
   fail(`${path} must hold a list of strings for each field name`);
 }
 
-const [duration = "", path] = Deno.args;
+const [duration = "1m", path] = Deno.args;
 const [, amount, unit] = /^(\d+)([sm]?)$/.exec(duration) ?? fail("expected a duration");
 const properties = new Map(Object.entries({
   ...fieldProperties(path === undefined ? {} : readCorpus(path)),
