@@ -124,7 +124,7 @@ export function createField<Name extends string, Value, Init = Value>(
 }
 
 /** Whether a problem is an error. */
-export function isError(problem: Problem): boolean {
+function isError(problem: Problem): boolean {
   return problem.severity === "error";
 }
 

@@ -1,6 +1,5 @@
 // Deep nesting, huge numbers, and text past the size limit. Each check throws when it fails.
-import { HeaderError } from "../../mod.ts";
-import type { AnyField } from "../fields.ts";
+import { type AnyField, HeaderError } from "../../mod.ts";
 import { offTheWire } from "../values.ts";
 import { HUGE_NUMBERS, nested } from "./inputs.ts";
 import { sourceOf, type Subject } from "./subjects.ts";

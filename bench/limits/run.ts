@@ -1,5 +1,5 @@
 // The limits benchmark proper; `bench/limits.ts` starts it under a heap cap, and watches it.
-import { FIELDS } from "../fields.ts";
+import { fields } from "../../mod.ts";
 import { head, line } from "../markdown.ts";
 import { checkHugeNumbers, checkRefusal, checkRefusalTime, NESTED } from "./extremes.ts";
 import {
@@ -58,7 +58,7 @@ for (const [subject, shape] of suspects) {
   const growth = attempt(`${subject.name}, ${shape.name}`, () => measureGrowth(subject, shape));
   if (growth) growths.push(growth);
 }
-const chosenFields = FIELDS.filter(({ name }) => filter.test(`${name} parse`));
+const chosenFields = fields.filter(({ name }) => filter.test(`${name} parse`));
 for (const field of chosenFields) {
   attempt(`${field.name}, past the limit`, () => checkRefusal(field));
 }

@@ -1,5 +1,5 @@
 import * as library from "../../mod.ts";
-import { type AnyField, FIELDS } from "../fields.ts";
+import { type AnyField, fields } from "../../mod.ts";
 
 /** Something public that takes text from outside. */
 export interface Subject {
@@ -84,7 +84,7 @@ const evaluatePreconditions = (from: Source): unknown =>
 
 /** Every field, codec and negotiator, and the helpers that scan text of their own accord. */
 export const subjects: readonly Subject[] = [
-  ...FIELDS.flatMap(ofField),
+  ...fields.flatMap(ofField),
   ...ofRoundTrip(library.parseHeaderValue, library.formatHeaderValue),
   ...ofRoundTrip(library.parseMediaType, library.formatMediaType),
   ...ofRoundTrip(library.splitList, library.joinList),

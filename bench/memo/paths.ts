@@ -1,10 +1,11 @@
 import {
+  type AnyField,
+  fields,
   negotiateCharset,
   negotiateEncoding,
   negotiateLanguage,
   negotiateType,
 } from "../../mod.ts";
-import { type AnyField, FIELDS } from "../fields.ts";
 import { COSTLY, distinctTexts } from "./inputs.ts";
 
 /** A negotiator, which remembers both its choices and the lists of offers that it has met. */
@@ -43,7 +44,7 @@ function sharedValue({ parse }: AnyField, text: string): unknown {
  */
 export function findMemoisedFields(): AnyField[] {
   const samples = COSTLY.map((shape) => distinctTexts(shape, 40));
-  return FIELDS.filter((field) =>
+  return fields.filter((field) =>
     samples.some((text) => {
       const [first, second] = [0, 1].map((n) => sharedValue(field, text(n)));
       return first && second && first !== second;

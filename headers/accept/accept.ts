@@ -1,6 +1,6 @@
 import { readLanguageTag } from "../../encoding/language_tag.ts";
-import { ignore, repair, type Report } from "../../encoding/problem.ts";
-import { essenceEnd } from "../content/media_type.ts";
+import { repair, type Report } from "../../encoding/problem.ts";
+import { parseMediaRange } from "../content/media_type.ts";
 import { type QualityListField, qualityListField, weightedField } from "../kinds/quality_list.ts";
 
 /**
@@ -25,9 +25,7 @@ function readMediaRange(text: string, report?: Report): string | undefined {
     repair(report, "*/* in place of *");
     return "*/*";
   }
-  const isRange = text && essenceEnd(text) === text.length &&
-    (text === "*/*" || !text.startsWith("*/"));
-  return isRange ? text.toLowerCase() : ignore(report, "type/subtype, type/* or */*");
+  return parseMediaRange(text, report);
 }
 
 /**

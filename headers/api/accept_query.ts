@@ -1,6 +1,6 @@
 import { freeze } from "../../encoding/data.ts";
-import { ignore, refuseErrors, type Report } from "../../encoding/problem.ts";
-import { essenceEnd, type MediaType, type MediaTypeInit } from "../content/media_type.ts";
+import { refuseErrors, type Report } from "../../encoding/problem.ts";
+import { type MediaType, type MediaTypeInit, parseMediaRange } from "../content/media_type.ts";
 import type { ListField } from "../kinds/list.ts";
 import { readTextParams, writeTextParams } from "../kinds/structured/items.ts";
 import { tokenOrString } from "../kinds/structured/shapes.ts";
@@ -21,10 +21,7 @@ import { structuredField } from "../kinds/structured/structured.ts";
 export const AcceptQuery: ListField<"Accept-Query", MediaType, MediaTypeInit> =
   /* @__PURE__ */ structuredField("Accept-Query", (s) => {
     const readType = (type: unknown, report?: Report): string | undefined =>
-      typeof type === "string" && type && essenceEnd(type) === type.length &&
-        !/^\*\/(?!\*$)/.test(type)
-        ? type.toLowerCase()
-        : ignore(report, "type/subtype, type/* or */*");
+      parseMediaRange(typeof type === "string" ? type : "", report);
     return s.list<MediaType, MediaTypeInit>({
       read(wire, _, report) {
         const type = readType(wire.value, report);

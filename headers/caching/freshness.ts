@@ -70,14 +70,15 @@ export function freshness(
 
 function lifetimeOf(response: HeadersSource, date: number, shared?: boolean): number {
   const text = headersOf(response).get(CacheControl.name) ?? "";
+  if (text.length > MAX_LENGTH) return 0;
   const directives = CacheControl.parse(text);
   // A lifetime or a ban that is there but unreadable makes the response stale (section 4.2.1).
-  const isSent = (name: string): boolean =>
-    splitList(text).some((member) =>
-      member.slice(0, skip(member, 0, TOKEN)).toLowerCase() === name
-    );
+  const sent = splitList(text).map((member) =>
+    member.slice(0, skip(member, 0, TOKEN)).toLowerCase()
+  );
+  const isSent = (name: string): boolean => sent.includes(name);
   if (
-    text.length > MAX_LENGTH || (directives?.noStore ?? isSent("no-store")) ||
+    (directives?.noStore ?? isSent("no-store")) ||
     (directives?.noCache ?? isSent("no-cache")) === true ||
     shared && (directives?.private ?? isSent("private")) === true
   ) return 0;

@@ -32,6 +32,13 @@ export function essenceEnd(text: string): number {
   return end > slash + 1 ? end : 0;
 }
 
+/** Reads text that is exactly a media type without parameters, or a wildcard for some or all. */
+export function parseMediaRange(text: string, report?: Report): string | undefined {
+  const isRange = text && essenceEnd(text) === text.length &&
+    (text === "*/*" || !text.startsWith("*/"));
+  return isRange ? text.toLowerCase() : ignore(report, "type/subtype, type/* or */*");
+}
+
 /** {@linkcode parseMediaType} for trimmed text, with a sink. */
 export function readMediaType(text: string, report?: Report): MediaType | undefined {
   const end = essenceEnd(text);

@@ -1,8 +1,6 @@
 import * as field from "../built_in.ts";
-import { refuse } from "../../encoding/problem.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
-import { hasControl } from "../../encoding/scanner.ts";
-import { type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
+import { cleanLine, type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
 import { BUILT_IN, type Catalog } from "./catalog.ts";
 import type { FieldLike } from "./types.ts";
 
@@ -99,9 +97,7 @@ export function writeBlock(
   { eol = "\r\n" }: HeaderBlockOptions = {},
 ): string {
   return listEntries(catalog, from).map(([name, text]) =>
-    hasControl(text)
-      ? refuse("holds a control character", "control-character", name)
-      : `${name}: ${decodeRaw(text)}${eol}`
+    `${name}: ${decodeRaw(cleanLine(name, text))}${eol}`
   ).join("");
 }
 

@@ -1,6 +1,8 @@
 // The text of fields, line by line. Only Set-Cookie has lines that `Headers` keeps apart.
 
 import { toArray } from "../../encoding/data.ts";
+import { refuse } from "../../encoding/problem.ts";
+import { hasControl } from "../../encoding/scanner.ts";
 import { setCookieLines } from "../cookies/set_cookie.ts";
 import { writeText } from "../field.ts";
 import {
@@ -54,4 +56,9 @@ export function writeLines(
 ): void {
   writeText(on, name, first);
   for (const line of rest) writeText(on, name, line, "append");
+}
+
+/** A line that is copied as it is, and so must hold no control character. */
+export function cleanLine(name: string, line: string): string {
+  return hasControl(line) ? refuse("holds a control character", "control-character", name) : line;
 }

@@ -1,10 +1,10 @@
 import { isArray } from "../../encoding/data.ts";
 import { refuse } from "../../encoding/problem.ts";
 import { formatToken } from "../../encoding/quoting.ts";
-import { hasControl } from "../../encoding/scanner.ts";
 import { writeText } from "../field.ts";
 import { union } from "../kinds/token_list.ts";
 import {
+  cleanLine,
   type HeadersList,
   type HeadersListSource,
   isSetCookie,
@@ -54,7 +54,7 @@ export function mergeHeaders(...sources: readonly MergeSource[]): Headers {
     const list = toList(source ?? []);
     for (const name of namesIn(list)) {
       for (const line of linesOf(list, name)) {
-        if (hasControl(line)) refuse("holds a control character", "control-character", name);
+        cleanLine(name, line);
         if (name === "vary") merged.set(name, union(true)(merged.get(name) ?? "", line));
         else merged[isSetCookie(name) ? "append" : "set"](name, line);
       }

@@ -14,7 +14,7 @@ const START_LINE = /^(?:HTTP\/\d[^ ]* +\d{3}(?: .*)?|[^ :]+ [^ ]+ HTTP\/\d[^ ]* 
 /** The text of a block, with UTF-8 left as bytes: each line is decoded on its own. */
 function decodeBlock(input: string | ArrayBuffer | Uint8Array): string {
   if (typeof input === "string" || input?.byteLength === undefined) return expectText(input);
-  const bytes = new Uint8Array(input);
+  const bytes = input instanceof Uint8Array ? input : new Uint8Array(input);
   // A block starts with ASCII, so without a byte order mark a zero byte tells UTF-16.
   const [first, second] = bytes;
   const order = first === 0xff || second === 0 ? "le" : first === 0xfe || first === 0 ? "be" : "";

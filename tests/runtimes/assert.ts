@@ -55,10 +55,6 @@ export function assertFalse(
   strict.ok(!condition, message);
 }
 
-export function assertExists<T>(actual: T, message?: string): asserts actual is NonNullable<T> {
-  strict.ok(actual !== undefined && actual !== null, message ?? `expected a value, got ${actual}`);
-}
-
 export function assertEquals<T>(actual: T, expected: T, message?: string): void {
   explain(message, () => strict.deepEqual(plain(actual), plain(expected)));
 }
