@@ -26,10 +26,28 @@ export function utcDate(
   return day <= 28 || date.getUTCDate() === day ? date : undefined;
 }
 
-/** The moment in text that is known to be laid out as `Sun, 06 Nov 1994 08:49:37`. */
-export function fixedDate(text: string): Date | undefined {
+/** The latest year up to `latest` that ends in two digits. */
+export function fullYear(digits: number, latest: number): number {
+  return latest - (latest - digits) % 100;
+}
+
+/**
+ * The moment in text that is known to be laid out as `Sun, 06 Nov 1994 08:49:37 GMT`, but for the
+ * length of the day's name, and a year that may have two digits, which is `latestYear` at most.
+ */
+export function fixedDate(text: string, latestYear = 0): Date | undefined {
   const pair = (at: number): number => numberAt(text, at, at + 2);
+  const day = text.indexOf(" ") + 1;
+  const time = text.length - 12;
+  const year = numberAt(text, day + 7, time - 1);
   // A leap second is valid, but a `Date` has none.
-  const second = pair(23) === 60 ? 59 : pair(23);
-  return utcDate(numberAt(text, 12, 16), monthAt(text, 8), pair(5), pair(17), pair(20), second);
+  const second = pair(time + 6);
+  return utcDate(
+    time - day < 12 ? fullYear(year, latestYear) : year,
+    monthAt(text, day + 3),
+    pair(day),
+    pair(time),
+    pair(time + 3),
+    second === 60 ? 59 : second,
+  );
 }

@@ -1,9 +1,12 @@
-import { fixedDate, monthAt, utcDate } from "./calendar.ts";
+import { fixedDate, fullYear, monthAt, utcDate } from "./calendar.ts";
 
 /** The form that nearly all servers send, whose parts can be read from fixed places. */
 const USUAL =
-  /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d[ -][a-z]{3}[ -](?:19|2\d)\d\d \d\d:\d\d:[0-5]\d GMT$/i;
+  /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d[ -][a-z]{3}[ -](?:19|2\d)?\d\d \d\d:\d\d:[0-5]\d GMT$/i;
 const DELIMITERS = /[\t -/;-@[-`{-~]+/;
+
+/** The last year that two digits can stand for. */
+const LAST_SHORT_YEAR = 2069;
 
 /** Cookies cannot expire before this year. */
 export const FIRST_COOKIE_YEAR = 1601;
@@ -21,7 +24,7 @@ export const FIRST_COOKIE_YEAR = 1601;
  * ```
  */
 export function parseCookieDate(text: string): Date | undefined {
-  if (USUAL.test(text)) return fixedDate(text);
+  if (USUAL.test(text)) return fixedDate(text, LAST_SHORT_YEAR);
 
   let year = -1, month = -1, day = -1;
   let time: number[] | undefined;
@@ -32,7 +35,7 @@ export function parseCookieDate(text: string): Date | undefined {
     else if (year < 0 && /^\d{2,4}(?!\d)/.test(token)) year = parseInt(token);
     else if (month < 0) month = monthAt(token, 0);
   }
-  if (year >= 0 && year < 100) year += year < 70 ? 2000 : 1900;
+  if (year >= 0 && year < 100) year = fullYear(year, LAST_SHORT_YEAR);
   if (year < FIRST_COOKIE_YEAR || !time) return undefined;
   return utcDate(year, month, day, time[1]!, time[2]!, time[3]!);
 }

@@ -15,7 +15,7 @@ export type DateInit =
 
 const IMF_FIXDATE = /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d [a-z]{3} \d{4} \d\d:\d\d:\d\d GMT$/i;
 const RFC_850 =
-  /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, (\d\d)-([a-z]{3})-(\d\d) (\S{8}) GMT$/i;
+  /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, \d\d-[a-z]{3}-\d\d \d\d:\d\d:\d\d GMT$/i;
 const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) ([a-z]{3}) ([ \d]\d) (\S{8}) (\d{4})$/i;
 const ISO_8601 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
@@ -34,14 +34,8 @@ const ISO_8601 =
  */
 export function parseHttpDate(text: string): Date | undefined {
   if (IMF_FIXDATE.test(text)) return fixedDate(text);
-  let match = RFC_850.exec(text);
-  if (match) {
-    // The latest year with these two digits that is at most 50 years ahead.
-    const latest = new Date().getUTCFullYear() + 50;
-    const year = latest - (latest - +match[3]!) % 100;
-    return parseHttpDate(`Mon, ${match[1]} ${match[2]} ${year} ${match[4]} GMT`);
-  }
-  match = ASCTIME.exec(text);
+  if (RFC_850.test(text)) return fixedDate(text, new Date().getUTCFullYear() + 50);
+  const match = ASCTIME.exec(text);
   if (!match) return undefined;
   return parseHttpDate(
     `Mon, ${match[2]!.replace(" ", "0")} ${match[1]} ${match[4]} ${match[3]} GMT`,

@@ -50,7 +50,8 @@ export function decodeExtValue(text: string): ExtValue | undefined {
   return freeze(language ? { value, charset, language } : { value, charset }) as ExtValue;
 }
 
-function decodeEscapes(encoded: string, charset: string): string | undefined {
+/** The text that percent-escapes stand for in a lower-cased charset, if they are valid in it. */
+export function decodeEscapes(encoded: string, charset: string): string | undefined {
   // `TextDecoder` takes this label for windows-1252, and would hide that the bytes are not Latin-1.
   if (/%(?![\da-f]{2})/i.test(encoded) || charset === "iso-8859-1" && /%[89]/.test(encoded)) {
     return undefined;

@@ -44,7 +44,7 @@ export function scanParameters(
 
     let start = at;
     let name = text.slice(start, at = skip(text, at, LOWER_TOKEN));
-    if (peek(text, at) !== EQUALS) {
+    if (at < text.length && peek(text, at) !== EQUALS && peek(text, at) !== separator) {
       name = text.slice(start, at = skip(text, at, TOKEN)).toLowerCase();
       start = skip(text, at, padding);
       at = findEither(text, start, separator, EQUALS);

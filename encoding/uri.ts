@@ -9,7 +9,7 @@ const UNSAFE = /[^!#-;=?-~]+/g;
 
 /** Reads a URI reference, absolute or not, percent-encoding what browsers would. */
 export function parseUri(text: string, report?: Report): string | undefined {
-  if (text.search(UNSAFE) < 0) return text;
+  if (!/[^!#-;=?-~]/.test(text)) return text;
   if (hasControl(text)) return ignore(report, "a URL");
   repair(report, "a percent-encoded URL");
   return percentEncodeOnly(decodeRaw(text), UNSAFE);

@@ -73,6 +73,8 @@ const OPAQUE_TOKEN = /^[!#-+\--<>-~]+=*$/;
 
 /** A challenge ends at a comma that is not followed by one of its own parameters. */
 export const atNextScheme: MemberEnd = (text, start) => {
+  // Most fields hold one challenge, which a search shows sooner than a walk through its quotes.
+  if (!start && !/^[\s,]|,(?! ?\w+=)/.test(text)) return text.length;
   let end = atComma(text, start);
   if (skip(text, start, SPACE) === end) return end;
   while (end < text.length) {

@@ -1,6 +1,6 @@
 import { type Draft, EMPTY, freeze } from "../../encoding/data.ts";
 import { decodeWords } from "../../encoding/encoded_words.ts";
-import { encodeExtValue } from "../../encoding/ext_value.ts";
+import { decodeEscapes, encodeExtValue } from "../../encoding/ext_value.ts";
 import { withoutLineBreak } from "../../encoding/filename.ts";
 import { isLanguageTag } from "../../encoding/language_tag.ts";
 import { atComma, type MemberEnd, splitMembers } from "../../encoding/list.ts";
@@ -97,12 +97,20 @@ export function readDisposition(
   decodePlain: PlainDecoder = decodeFilenameWords,
 ): Disposition | undefined {
   const usual = USUAL.exec(text);
-  if (usual) return toDisposition(usual[1]!, usual[2], usual[3] && decodePlain(usual[3], report));
+  if (usual) {
+    const filename = usual[4]
+      ? decodeEscapes(usual[4], "utf-8")
+      : usual[3] && decodePlain(usual[3], report);
+    if (!usual[4] || filename && !hasControl(filename)) {
+      return toDisposition(usual[1]!, usual[2], filename);
+    }
+  }
   return parseSingle(text, (line) => readLine(line, decodePlain, report), report, true, atNextLine);
 }
 
 /** What nearly all senders write: quoted ASCII with no escape. It is read twice as fast this way. */
-const USUAL = /^([a-z-]+)(?:; name="([ !#-[\]-~]*)")?(?:; filename="([ !#-[\]-~]*)")?$/;
+const USUAL =
+  /^([a-z-]+)(?:; ?name="([ !#-[\]-~]*)")?(?:; ?filename="([ !#-[\]-~]*)")?(?:; ?filename\*=UTF-8''([\w%.~-]+))?$/;
 
 function readLine(
   text: string,

@@ -29,9 +29,10 @@ export const ContentType: Field<"Content-Type", MediaType, MediaTypeInit> =
   });
 
 function extractMediaType(text: string, report?: Report): MediaType | undefined {
+  if (text[0] !== "*" && !text.includes(",")) return readMediaType(text, report);
   let found: MediaType | undefined;
   let charset: string | undefined;
-  for (const line of text.includes(",") ? splitMembers(text) : [text]) {
+  for (const line of splitMembers(text)) {
     let next = readMediaType(line, report);
     if (!next || next.type === "*/*") continue;
     const { type, params } = next;

@@ -110,6 +110,13 @@ export interface DirectiveOptions<Value> {
   readonly required?: keyof Value & string;
 }
 
+interface Directive {
+  /** The lower-cased wire name. */
+  readonly name: string;
+  readonly key: string;
+  readonly kind: Argument;
+}
+
 /** The codec of `name[=argument]` directives, of which those in the table become properties. */
 export function directivesCodec<Value extends Extensible>(
   table: DirectiveTable<Value>,
@@ -117,11 +124,14 @@ export function directivesCodec<Value extends Extensible>(
 ): Codec<Value, DirectivesInit<Value>> {
   const byKey = table as Readonly<Record<string, readonly [string, Argument]>>;
   const syntax = separator === ", " ? BARE | BY_COMMA : BARE;
-  let known: Map<string, readonly [key: string, Argument]> | undefined;
-  const byName = (): NonNullable<typeof known> =>
-    known ??= new Map(
-      Object.entries(byKey).map(([key, [name, kind]]) => [name.toLowerCase(), [key, kind]]),
-    );
+  let known: Directive[] | undefined;
+  // A `Map` would have to hash each name, which takes longer than comparing a few lengths.
+  const named = (name: string): Directive | undefined =>
+    (known ??= Object.entries(byKey).map(([key, [name, kind]]) => ({
+      name: name.toLowerCase(),
+      key,
+      kind,
+    }))).find((one) => one.name.length === name.length && one.name === name);
 
   return {
     parse(text, report) {
@@ -129,9 +139,9 @@ export function directivesCodec<Value extends Extensible>(
       let extensions: Record<string, string | true> | undefined;
       let isUsable = false;
       const visit: ParameterVisitor = (name, argument, quoted) => {
-        const directive = byName().get(name);
+        const directive = named(name);
         if (directive) {
-          const [key, kind] = directive;
+          const { key, kind } = directive;
           const read = kind.read(argument, name, report, quoted);
           if (read === undefined) return;
           const first = value[key];
@@ -162,7 +172,7 @@ export function directivesCodec<Value extends Extensible>(
       }
       if (init.extensions === undefined) return text;
       for (const name in init.extensions) {
-        if (byName().has(name.toLowerCase())) refuse(`${name} has a property of its own`);
+        if (named(name.toLowerCase())) refuse(`${name} has a property of its own`);
       }
       const rest = formatParameters(init.extensions, true, formatRawParameter, separator);
       return text ? text + rest : rest.slice(separator.length);

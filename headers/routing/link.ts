@@ -1,7 +1,9 @@
 import { EMPTY, freeze, toArray } from "../../encoding/data.ts";
 import { joinExtended } from "../../encoding/extended_parameters.ts";
 import { atComma, type MemberEnd, splitWords } from "../../encoding/list.ts";
-import { BARE, scanParameters } from "../../encoding/parameter_scanner.ts";
+import { memoize } from "../../encoding/memo.ts";
+import { scanParameters } from "../../encoding/parameter_scanner.ts";
+import { BARE } from "../../encoding/parameter_syntax.ts";
 import {
   addParameter,
   type BareParams,
@@ -19,16 +21,7 @@ import {
   type Report,
 } from "../../encoding/problem.ts";
 import { isToken, quote } from "../../encoding/quoting.ts";
-import {
-  findEither,
-  GREATER,
-  isPrintable,
-  LESS,
-  peek,
-  skip,
-  SPACE,
-  trim,
-} from "../../encoding/scanner.ts";
+import { find, isPrintable, LESS, peek, skip, SPACE, trim } from "../../encoding/scanner.ts";
 import { formatUri, parseUri } from "../../encoding/uri.ts";
 import { type ListField, sharedListField } from "../kinds/list.ts";
 import type { HeadersSource } from "../source.ts";
@@ -55,8 +48,7 @@ export interface WebLinkInit {
 
 /** The position of the `>` of the target at `at`, or -1. A `<` before it starts the next link. */
 function targetEnd(text: string, at: number): number {
-  const end = peek(text, at) === LESS ? findEither(text, at + 1, LESS, GREATER) : at;
-  return end > at && peek(text, end) === GREATER ? end : -1;
+  return peek(text, at) === LESS ? text.slice(0, find(text, at + 1, "<")).indexOf(">", at) : -1;
 }
 
 /** A link ends at the next comma after its URL. */
@@ -69,6 +61,9 @@ export function readRelations(text: string, report?: Report): readonly string[] 
   const words = isPrintable(text) ? splitWords(text) : ignore(report, "ASCII in rel") ?? [];
   return freeze(words.map((word) => word.includes(":") ? word : word.toLowerCase()));
 }
+
+/** A few relation types make up nearly all links, and Bun is slow to freeze an array. */
+const sharedRelations = /* @__PURE__ */ memoize(readRelations);
 
 /** The value of `rel` for one relation type or several. */
 export function formatRelations(rel: string | readonly string[]): string {
@@ -99,7 +94,7 @@ function parseLink(text: string, report?: Report): WebLink | undefined {
   if (!rel) repair(report, "a rel");
   return freeze({
     href,
-    rel: readRelations(rel ?? "", report),
+    rel: sharedRelations(rel ?? "", report),
     params: params ? freeze(params) : EMPTY,
   });
 }

@@ -1,8 +1,8 @@
 import { freeze, toArray } from "../../encoding/data.ts";
-import { atAnyComma, splitWords } from "../../encoding/list.ts";
+import { atAnyComma } from "../../encoding/list.ts";
 import { addParameter } from "../../encoding/parameters.ts";
 import { expectObject, ignore, refuse, type Report } from "../../encoding/problem.ts";
-import { find, isPrintable } from "../../encoding/scanner.ts";
+import { characterTable, find, skip, SPACE } from "../../encoding/scanner.ts";
 import type { Open } from "../kinds/keyword.ts";
 import { type ListField, sharedListField } from "../kinds/list.ts";
 
@@ -61,20 +61,28 @@ export type CspPolicyInit = {
   readonly [Name in CspDirective]?: readonly CspSource[] | CspSource | boolean | undefined;
 };
 
-function isDirectiveName(name: string): boolean {
-  return /^[a-z\d-]+$/i.test(name);
+const NAME = 1;
+const WORD = 2;
+const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[!-+\--:<-~]/]);
+
+/** Whether the text is one or more characters of a class. */
+function isAll(text: unknown, kind: number): boolean {
+  return typeof text === "string" && text !== "" && skip(text, 0, kind, CLASSES) === text.length;
 }
 
 function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
   let policy: Record<string, readonly string[]> | undefined;
   for (let at = 0, end; at < text.length; at = end + 1) {
-    const directive = text.slice(at, end = find(text, at, ";"));
-    const words = splitWords(directive);
-    const name = words.shift()?.toLowerCase();
-    if (!name) continue;
-    if (isDirectiveName(name) && isPrintable(directive)) {
-      policy = addParameter(policy, name, freeze(words), report);
-    } else ignore(report, "a directive's name, then ASCII words");
+    let start = skip(text, at, SPACE);
+    const name = text.slice(start, at = skip(text, start, NAME, CLASSES)).toLowerCase();
+    const words: string[] = [];
+    while ((start = skip(text, at, SPACE)) > at) {
+      at = skip(text, start, WORD, CLASSES);
+      if (at > start) words.push(text.slice(start, at));
+    }
+    end = find(text, at, ";");
+    if (at < end) ignore(report, "a directive's name, then ASCII words");
+    else if (name) policy = addParameter(policy, name, freeze(words), report);
   }
   return policy && freeze(policy);
 }
@@ -84,11 +92,11 @@ function formatPolicy(policy: CspPolicyInit): string {
   for (const [name, value = false] of Object.entries(expectObject(policy))) {
     if (value === false) continue;
     // A camelCase name would be written without complaint, and protect nothing.
-    if (!isDirectiveName(name) || name !== name.toLowerCase()) {
+    if (!isAll(name, NAME) || name !== name.toLowerCase()) {
       refuse("a directive's name must be lower-case letters, digits and dashes");
     }
     const words = value === true ? [] : toArray(value);
-    if (!words.every((word) => typeof word === "string" && /^[!-+\--:<-~]+$/.test(word))) {
+    if (!words.every((word) => isAll(word, WORD))) {
       refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
     }
     directives.push([name, ...words].join(" "));
