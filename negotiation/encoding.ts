@@ -1,6 +1,7 @@
+import { matchesAt } from "../encoding/words.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
-import { type Dimension, isTokenRange, isWildcard, matchesAt } from "./rating.ts";
+import { type Dimension, isTokenRange, isWildcard } from "./rating.ts";
 
 /** The least weight that a client can give. */
 const LAST_RESORT = 1;

@@ -1,10 +1,11 @@
 import { isLanguageTag } from "../encoding/language_tag.ts";
 import { DASH, UNDERSCORE } from "../encoding/scanner.ts";
+import { matchesAt } from "../encoding/words.ts";
 import type { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { ANY_LANGUAGE, BARE_LANGUAGE, EQUAL, PREFIX, SAME_SCRIPT } from "./closeness.ts";
-import { acceptAllIfSilent, type Dimension, isWildcard, matchesAt } from "./rating.ts";
+import { acceptAllIfSilent, type Dimension, isWildcard } from "./rating.ts";
 import { scriptOf } from "./script.ts";
 
 interface Language {

@@ -136,15 +136,6 @@ export function compare(dimension: Dimension, first: Rating, second: Rating): nu
   return second.weight - first.weight || dimension.breakTie(first, second);
 }
 
-/** Whether the text at `start` has the first `length` characters of `lower`, in any letter case. */
-export function matchesAt(text: string, start: number, lower: string, length: number): boolean {
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(start + at);
-    if ((code >= 0x41 && code <= 0x5a ? code + 0x20 : code) !== lower.charCodeAt(at)) return false;
-  }
-  return true;
-}
-
 /** Whether the range under the scanner is `*`. */
 export function isWildcard({ text, start, end }: WeightedScanner): boolean {
   return end === start + 1 && text.charCodeAt(start) === STAR;

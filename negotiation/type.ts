@@ -1,19 +1,14 @@
 import { EMPTY } from "../encoding/data.ts";
 import { refuse } from "../encoding/problem.ts";
 import { STAR } from "../encoding/scanner.ts";
+import { matchesAt } from "../encoding/words.ts";
 import type { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 import { parameterCloseness } from "../headers/content/media_range.ts";
 import { type MediaType, parseMediaType } from "../headers/content/media_type.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { ANY_TYPE, SAME_SUBTYPE, SAME_TYPE } from "./closeness.ts";
-import {
-  acceptAllIfSilent,
-  closerThenEarlier,
-  type Dimension,
-  isWildcard,
-  matchesAt,
-} from "./rating.ts";
+import { acceptAllIfSilent, closerThenEarlier, type Dimension, isWildcard } from "./rating.ts";
 
 function level(range: WeightedScanner, type: string): number {
   const { text, start, slash, end } = range;

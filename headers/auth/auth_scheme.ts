@@ -3,7 +3,8 @@
 import { createRecord, EMPTY, freeze } from "../../encoding/data.ts";
 import { hasStarredForm, joinExtended } from "../../encoding/extended_parameters.ts";
 import { atComma, type MemberEnd } from "../../encoding/list.ts";
-import { BY_COMMA, scanParameters } from "../../encoding/parameter_scanner.ts";
+import { scanParameters } from "../../encoding/parameter_scanner.ts";
+import { BY_COMMA } from "../../encoding/parameter_syntax.ts";
 import {
   formatParameter,
   formatParameters,
@@ -22,6 +23,7 @@ import {
 import { formatToken, isToken } from "../../encoding/quoting.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import { COMMA, EQUALS, isPrintable, peek, skip, SPACE, TOKEN } from "../../encoding/scanner.ts";
+import { findWord } from "../../encoding/words.ts";
 import type { Codec } from "../field.ts";
 import type { Open } from "../kinds/keyword.ts";
 
@@ -61,12 +63,6 @@ const SCHEMES = [
   "SCRAM-SHA-256",
   "vapid",
 ];
-
-function registeredScheme(scheme: string): string | undefined {
-  if (SCHEMES.includes(scheme)) return scheme;
-  const lower = scheme.toLowerCase();
-  return SCHEMES.find((known) => known.toLowerCase() === lower);
-}
 
 /** Wider than token68, since keys in use hold colons and the like. It cannot be `name=value`. */
 const OPAQUE_TOKEN = /^[!#-+\--<>-~]+=*$/;
@@ -132,9 +128,8 @@ export function authCodec(side: "credentials" | "challenge"): Codec<Auth, AuthIn
       }
       if (isJoined) repair(report, "a space after the scheme");
 
-      const sent = text.slice(0, end);
-      const registered = registeredScheme(sent);
-      const scheme = registered ?? sent;
+      const registered = findWord(SCHEMES, text, 0, end);
+      const scheme = registered ?? text.slice(0, end);
       const token = text.slice(start);
       if (OPAQUE_TOKEN.test(token)) return freeze({ scheme, token, params: EMPTY });
 
@@ -148,7 +143,7 @@ export function authCodec(side: "credentials" | "challenge"): Codec<Auth, AuthIn
     },
 
     format({ scheme, token, params }) {
-      const name = registeredScheme(formatToken(scheme, "the scheme")) ?? scheme;
+      const name = findWord(SCHEMES, formatToken(scheme, "the scheme")) ?? scheme;
       const text = formatAuthParams(params, (key) => name === "Digest" && bareInDigest.test(key));
       if (token === undefined) return text ? `${name} ${text}` : name;
       if (text) refuse("give a token or parameters, not both");

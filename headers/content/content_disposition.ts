@@ -185,7 +185,8 @@ function formatDisposition({ type, name, filename, language, params }: Dispositi
   if (name !== undefined) {
     text += `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
   }
-  if (filename !== undefined) {
+  if (typeof filename === "string" && !language && !/[^ !#$&-<>-[\]-~]/.test(filename)) text += `; filename="${filename}"`;
+  else if (filename !== undefined) {
     const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, "_");
     text += `; filename=${quote(fallback)}`;
     if (language || fallback !== filename) {

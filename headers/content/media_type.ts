@@ -1,5 +1,5 @@
 import { freeze } from "../../encoding/data.ts";
-import { MIME } from "../../encoding/parameter_scanner.ts";
+import { MIME } from "../../encoding/parameter_syntax.ts";
 import {
   formatParameters,
   type Params,
@@ -7,7 +7,16 @@ import {
   readParameters,
 } from "../../encoding/parameters.ts";
 import { expectObject, expectText, ignore, refuse, type Report } from "../../encoding/problem.ts";
-import { peek, SEMICOLON, skip, SLASH, SPACE, TOKEN, trim } from "../../encoding/scanner.ts";
+import {
+  LOWER_TOKEN,
+  peek,
+  SEMICOLON,
+  skip,
+  SLASH,
+  SPACE,
+  TOKEN,
+  trim,
+} from "../../encoding/scanner.ts";
 
 /** A media type, such as `text/html; charset=utf-8`. */
 export interface MediaType {
@@ -26,9 +35,9 @@ export interface MediaTypeInit {
 }
 
 /** The end of the `type/subtype` at the start of the text, or 0 if there is none. */
-export function essenceEnd(text: string): number {
-  const slash = skip(text, 0, TOKEN);
-  const end = slash && peek(text, slash) === SLASH ? skip(text, slash + 1, TOKEN) : 0;
+export function essenceEnd(text: string, kind: number = TOKEN): number {
+  const slash = skip(text, 0, kind);
+  const end = slash && peek(text, slash) === SLASH ? skip(text, slash + 1, kind) : 0;
   return end > slash + 1 ? end : 0;
 }
 
@@ -41,13 +50,15 @@ export function parseMediaRange(text: string, report?: Report): string | undefin
 
 /** {@linkcode parseMediaType} for trimmed text, with a sink. */
 export function readMediaType(text: string, report?: Report): MediaType | undefined {
-  const end = essenceEnd(text);
+  let end = essenceEnd(text, LOWER_TOKEN);
+  const isLower = end === text.length || peek(text, end) === SEMICOLON && end > 0;
+  if (!isLower) end = essenceEnd(text);
   const next = skip(text, end, SPACE);
   if (!end || next < text.length && peek(text, next) !== SEMICOLON) {
     return ignore(report, "type/subtype");
   }
   return freeze({
-    type: text.slice(0, end).toLowerCase(),
+    type: isLower ? text.slice(0, end) : text.slice(0, end).toLowerCase(),
     params: readParameters(text, next, MIME, report),
   });
 }

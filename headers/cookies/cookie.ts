@@ -32,21 +32,23 @@ export const Cookie: AppendableField<"Cookie", Cookies, CookiesInit> = /* @__PUR
   (old, added) => old ? `${old}; ${added}` : added,
 );
 
-/** Visits each `name=value`, until the visitor returns `true`. */
+/** Visits each `name=value`, or the first with the `wanted` name. */
 export function scanCookies(
   text: string,
-  visit: (name: string, value: string) => boolean | void,
+  visit: (name: string, value: string) => void,
   report?: Report,
+  wanted?: string,
 ): void {
   if (text.length > MAX_LENGTH) return;
-  const isClean = !hasControl(text);
+  const isClean = !wanted && !hasControl(text);
   // The `=` that was found is kept until it is passed, so that the text is searched only once.
   for (let at = 0, equals = -1, end; at < text.length; at = end + 1) {
     end = find(text, at, ";");
     if (equals < at) equals = find(text, at, "=");
     const name = equals < end && trim(text, at, equals);
-    if (name && (isClean || !hasControl(text.slice(at, end)))) {
-      if (visit(name, trim(text, equals + 1, end))) return;
+    if (name && (wanted ?? name) === name && (isClean || !hasControl(text.slice(at, end)))) {
+      visit(name, trim(text, equals + 1, end));
+      if (wanted) return;
     } else if (report && trim(text, at, end)) {
       ignore(report, "a cookie of the form name=value");
     }
@@ -77,7 +79,7 @@ export function parseCookiePairs(
   text: string,
 ): readonly (readonly [name: string, value: string])[] {
   const pairs: (readonly [string, string])[] = [];
-  scanCookies(text, (name, value) => void pairs.push(freeze([name, value] as const)));
+  scanCookies(text, (name, value) => pairs.push(freeze([name, value] as const)));
   return freeze(pairs);
 }
 

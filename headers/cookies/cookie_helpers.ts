@@ -24,10 +24,12 @@ import { SetCookie } from "./set_cookie.ts";
  */
 export function getCookie(from: HeadersSource, name: string): string | undefined {
   let found: string | undefined;
-  scanCookies(headersOf(from).get("cookie") ?? "", (itsName, value) => {
-    if (itsName === name) found = value;
-    return itsName === name;
-  });
+  scanCookies(
+    headersOf(from).get("cookie") ?? "",
+    (_, value) => found = value,
+    undefined,
+    name ?? "",
+  );
   if (!found) return found;
   const isQuoted = found.length > 1 && found[0] === '"' && found.endsWith('"');
   return percentDecode(decodeRaw(isQuoted ? found.slice(1, -1) : found));

@@ -3,8 +3,7 @@
 import { FIRST_COOKIE_YEAR, parseCookieDate } from "../../encoding/cookie_date.ts";
 import { createRecord, type Draft, EMPTY, freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
-import type { BareParams, BareParamsInit } from "../../encoding/parameters.ts";
-import { formatScalar } from "../../encoding/parameters.ts";
+import { type BareParams, type BareParamsInit, formatScalar } from "../../encoding/parameters.ts";
 import {
   expectObject,
   ignore,
@@ -13,7 +12,8 @@ import {
   repair,
   type Report,
 } from "../../encoding/problem.ts";
-import { find, hasControl, trim } from "../../encoding/scanner.ts";
+import { find, hasControl, skip, SPACE, trim } from "../../encoding/scanner.ts";
+import { findWord } from "../../encoding/words.ts";
 import { formatCookiePair, formatCookieText } from "./cookie.ts";
 
 /** A cookie that a server sets. */
@@ -76,6 +76,7 @@ export interface ResponseCookieInit extends CookieAttributes {
   readonly value: string;
 }
 
+const ATTRIBUTES = ["path", "expires", "max-age", "domain", "samesite", "httponly", "secure"];
 const KEYWORDS = { sameSite: ["Strict", "Lax", "None"], priority: ["Low", "Medium", "High"] };
 
 /** The spec's spelling of a keyword that may be in any case. */
@@ -85,8 +86,7 @@ function readKeyword(
   report?: Report,
 ): string | undefined {
   const words = KEYWORDS[key];
-  if (words.includes(text)) return text;
-  return words.find((word) => word.toLowerCase() === text.toLowerCase()) ??
+  return findWord(words, text) ??
     ignore(report, `one of ${words.join(", ")} for ${key}`);
 }
 
@@ -104,7 +104,9 @@ export function parseCookieLine(text: string, report?: Report): ResponseCookie |
   for (let at = end + 1; at < text.length; at = end + 1) {
     end = find(text, at, ";");
     if (equals < at) equals = find(text, at, "=");
-    const attribute = trim(text, at, Math.min(equals, end)).toLowerCase();
+    const nameEnd = Math.min(equals, end);
+    const attribute = findWord(ATTRIBUTES, text, skip(text, at, SPACE), nameEnd) ??
+      trim(text, at, nameEnd).toLowerCase();
     const argument = equals < end ? trim(text, equals + 1, end) : "";
     if (!readAttribute(cookie, attribute, argument, report)) {
       (extensions ??= createRecord())[attribute] = equals < end ? argument : true;
@@ -123,7 +125,8 @@ function readAttribute(
 ): boolean {
   switch (name) {
     case "path":
-      replace(cookie, "path", text[0] === "/" ? text : ignore(report, "a Path that starts with /"));
+      if (text[0] === "/") cookie.path = text;
+      else replace(cookie, "path", ignore(report, "a Path that starts with /"));
       break;
     case "expires": {
       const date = parseCookieDate(text) ?? ignore(report, "a date in Expires");

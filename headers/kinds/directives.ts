@@ -126,12 +126,11 @@ export function directivesCodec<Value extends Extensible>(
   const syntax = separator === ", " ? BARE | BY_COMMA : BARE;
   let known: Directive[] | undefined;
   // A `Map` would have to hash each name, which takes longer than comparing a few lengths.
-  const named = (name: string): Directive | undefined =>
-    (known ??= Object.entries(byKey).map(([key, [name, kind]]) => ({
-      name: name.toLowerCase(),
-      key,
-      kind,
-    }))).find((one) => one.name.length === name.length && one.name === name);
+  function named(name: string): Directive | undefined {
+    known ??= Object.entries(byKey).map(([key, [name, kind]]) => ({ name: name.toLowerCase(), key, kind }));
+    for (const one of known) if (one.name.length === name.length && one.name === name) return one;
+    return undefined;
+  }
 
   return {
     parse(text, report) {

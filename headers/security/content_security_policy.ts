@@ -62,8 +62,9 @@ export type CspPolicyInit = {
 };
 
 const NAME = 1;
-const WORD = 2;
-const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[!-+\--:<-~]/]);
+const LOWER_NAME = 2;
+const WORD = 4;
+const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[a-z\d-]/, /[!-+\--:<-~]/]);
 
 /** Whether the text is one or more characters of a class. */
 function isAll(text: unknown, kind: number): boolean {
@@ -74,7 +75,10 @@ function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
   let policy: Record<string, readonly string[]> | undefined;
   for (let at = 0, end; at < text.length; at = end + 1) {
     let start = skip(text, at, SPACE);
-    const name = text.slice(start, at = skip(text, start, NAME, CLASSES)).toLowerCase();
+    let name = text.slice(start, at = skip(text, start, LOWER_NAME, CLASSES));
+    if (skip(text, at, NAME, CLASSES) > at) {
+      name = text.slice(start, at = skip(text, at, NAME, CLASSES)).toLowerCase();
+    }
     const words: string[] = [];
     while ((start = skip(text, at, SPACE)) > at) {
       at = skip(text, start, WORD, CLASSES);
@@ -92,7 +96,7 @@ function formatPolicy(policy: CspPolicyInit): string {
   for (const [name, value = false] of Object.entries(expectObject(policy))) {
     if (value === false) continue;
     // A camelCase name would be written without complaint, and protect nothing.
-    if (!isAll(name, NAME) || name !== name.toLowerCase()) {
+    if (!isAll(name, LOWER_NAME)) {
       refuse("a directive's name must be lower-case letters, digits and dashes");
     }
     const words = value === true ? [] : toArray(value);
