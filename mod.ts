@@ -19,5 +19,5 @@
  */
 
 export * from "./encoding/mod.ts";
-export * from "./headers/mod.ts";
 export * from "./negotiation/mod.ts";
+export * from "./headers/mod.ts";

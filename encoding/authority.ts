@@ -1,6 +1,6 @@
 import { freeze } from "./data.ts";
 import { canonicalAddress } from "./ip_address.ts";
-import { formatInteger } from "./numbers.ts";
+import { formatBounded } from "./numbers.ts";
 import { refuse } from "./problem.ts";
 
 /** A host and maybe a port. */
@@ -30,5 +30,5 @@ export function formatAuthority(host: string, port?: number): string {
   if (parseAuthority(text)?.host !== text.toLowerCase()) {
     refuse("expected an ASCII host name or an IP address");
   }
-  return port === undefined ? text : `${text}:${formatInteger(port, "the port", MAX_PORT)}`;
+  return port === undefined ? text : `${text}:${formatBounded(port, "the port", MAX_PORT)}`;
 }

@@ -1,8 +1,5 @@
 // A "byte string" holds one byte in each character, as `atob` and most `Headers` give them.
 
-/** A decoder refuses by throwing, which is slow. A reader gives up after this many refusals. */
-export const MAX_FAILURES = 32;
-
 /** The bytes of a byte string. */
 export function toBytes(byteString: string): Uint8Array {
   return new Uint8Array(byteString.length).map((_, at) => byteString.charCodeAt(at));

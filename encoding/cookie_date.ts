@@ -1,15 +1,9 @@
 import { fixedDate, fullYear, monthAt, utcDate } from "./calendar.ts";
+import { FIRST_COOKIE_YEAR, LAST_SHORT_YEAR } from "./limits.ts";
 
 /** The form that nearly all servers send, whose parts can be read from fixed places. */
 const USUAL =
   /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d[ -][a-z]{3}[ -](?:19|2\d)?\d\d \d\d:\d\d:[0-5]\d GMT$/i;
-const DELIMITERS = /[\t -/;-@[-`{-~]+/;
-
-/** The last year that two digits can stand for. */
-const LAST_SHORT_YEAR = 2069;
-
-/** Cookies cannot expire before this year. */
-export const FIRST_COOKIE_YEAR = 1601;
 
 /**
  * Reads the date in a cookie's Expires as browsers do: the parts in any order, and always as UTC.
@@ -28,7 +22,7 @@ export function parseCookieDate(text: string): Date | undefined {
 
   let year = -1, month = -1, day = -1;
   let time: number[] | undefined;
-  for (const token of text.split(DELIMITERS)) {
+  for (const token of text.split(/[\t -/;-@[-`{-~]+/)) {
     const clock = !time && /^(\d\d?):(\d\d?):(\d\d?)(?!\d)/.exec(token);
     if (clock) time = clock.map(Number);
     else if (day < 0 && /^\d\d?(?!\d)/.test(token)) day = parseInt(token);

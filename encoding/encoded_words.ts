@@ -1,5 +1,6 @@
+import { MAX_FAILURES } from "./limits.ts";
 import { expectText } from "./problem.ts";
-import { decodeBase64, decodeBytes, encodeUtf8, MAX_FAILURES } from "./bytes.ts";
+import { decodeBase64, decodeBytes, encodeUtf8 } from "./bytes.ts";
 import { escapeByte, unescapeByte } from "./percent.ts";
 import { trim } from "./scanner.ts";
 

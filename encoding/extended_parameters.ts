@@ -1,6 +1,6 @@
 // RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
 
-import { MAX_FAILURES } from "./bytes.ts";
+import { MAX_FAILURES } from "./limits.ts";
 import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
 import { percentEncode } from "./percent.ts";
 import { ignore, refuse, type Report } from "./problem.ts";
@@ -35,7 +35,7 @@ export function joinExtended(
 ): void {
   const take = (name: string): string | undefined => {
     const value = params[name];
-    if (value !== undefined) delete params[name];
+    delete params[name];
     return value === true ? "" : value;
   };
 

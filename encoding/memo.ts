@@ -17,7 +17,7 @@ const BYTES_PER_PART = 300;
 /** Storing takes microseconds, so only one miss in this many is stored. Common values soon get in. */
 const ADMIT_EVERY = 127;
 
-const entries = /* @__PURE__ */ new Array<Entry | undefined>(SLOTS);
+const entries = [] as (Entry | undefined)[];
 let totalBytes = 0;
 let owners = 0;
 let misses = 0;
@@ -55,7 +55,7 @@ export function memoize<Value>(
     const bytes = length * BYTES_PER_CHARACTER + key.split(/[\t ,;]/).length * BYTES_PER_PART;
     totalBytes += bytes - (entries[slot]?.bytes ?? 0);
     entries[slot] = { owner, key, value, bytes };
-    if (totalBytes > MAX_BYTES) { entries.fill(undefined); totalBytes = 0; }
+    if (totalBytes > MAX_BYTES) entries.length = totalBytes = 0;
     return value;
   };
 }

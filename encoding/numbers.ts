@@ -1,5 +1,5 @@
 import { ignore, refuse, repair, type Report } from "./problem.ts";
-import { DIGIT, numberAt, skip } from "./scanner.ts";
+import { DIGIT, skip } from "./scanner.ts";
 
 /** Whether the text is one or more digits. */
 export function isDigits(text: string): boolean {
@@ -8,15 +8,14 @@ export function isDigits(text: string): boolean {
 
 /** Reads digits as a whole number, if one can hold them exactly. */
 export function parseInteger(text: string, report?: Report): number | undefined {
-  const value = isDigits(text) ? numberAt(text, 0, text.length) : NaN;
+  const value = isDigits(text) ? +text : NaN;
   return Number.isSafeInteger(value) ? value : ignore(report, "a whole number");
 }
 
 /** Reads delta-seconds. More than a number can hold is 2^31, by RFC 9111 section 1.2.2. */
 export function parseSeconds(text: string, report?: Report): number | undefined {
   if (!isDigits(text)) return ignore(report, "a whole number of seconds");
-  const value = numberAt(text, 0, text.length);
-  if (Number.isSafeInteger(value)) return value;
+  if (Number.isSafeInteger(+text)) return +text;
   repair(report, "a smaller number of seconds");
   return 2 ** 31;
 }
@@ -30,9 +29,16 @@ export function parseDecimal(text: string, report?: Report): number | undefined 
   return +text < 1e-6 ? 0 : +text;
 }
 
-/** Writes a whole number from 0 to `max`; `what` names it in the error. */
-export function formatInteger(value: unknown, what: string, max = Infinity): string {
-  return Number.isSafeInteger(value) && (value as number) >= 0 && (value as number) <= max
+/** Writes a whole number from 0 up; `what` names it in the error. */
+export function formatInteger(value: unknown, what: string): string {
+  return Number.isSafeInteger(value) && (value as number) >= 0
     ? `${value}`
-    : refuse(`${what} must be a whole number from 0${max < Infinity ? ` to ${max}` : " up"}`);
+    : refuse(`${what} must be a whole number from 0 up`);
+}
+
+/** Writes a whole number from 0 to `max`. */
+export function formatBounded(value: number, what: string, max: number): string {
+  return Number.isSafeInteger(value) && value >= 0 && value <= max
+    ? `${value}`
+    : refuse(`${what} must be a whole number from 0 to ${max}`);
 }

@@ -40,7 +40,7 @@ export function scanParameters(
   let isUnusual = false;
 
   for (; (at = skip(text, at, SPACE)) < text.length; at++) {
-    if (text.charCodeAt(at) === separator) continue;
+    if (peek(text, at) === separator) continue;
 
     let start = at;
     let name = text.slice(start, at = skip(text, at, LOWER_TOKEN));

@@ -112,7 +112,7 @@ export function trimEnd(text: string, start: number, end: number): string {
 }
 
 function isSpace(code: number): boolean {
-  return code <= SP && (code === SP || code === TAB || code === 10 || code === 13);
+  return code <= SP && (CLASSES[code]! & SPACE) > 0;
 }
 
 /** The number that the digits from `at` to `end` stand for, exact up to `MAX_SAFE_INTEGER`. */

@@ -1,3 +1,4 @@
+import { MAX_LENGTH } from "../encoding/limits.ts";
 import { freeze } from "../encoding/data.ts";
 import { HeaderError, type Problem, refuse, type Report } from "../encoding/problem.ts";
 import { withoutControls } from "../encoding/quoting.ts";
@@ -45,9 +46,6 @@ export interface Codec<Value, Init = Value> {
   isValue?(text: string): boolean;
 }
 
-/** Longer text is not scanned. */
-export const MAX_LENGTH = 131_072;
-
 const TOO_LONG = "is over the limit of 131072 characters";
 
 /** The text, which must be short enough to be read back. */
@@ -68,7 +66,7 @@ export function createField<Name extends string, Value, Init = Value>(
   name: Name,
   codec: Codec<Value, Init>,
 ): Field<Name, Value, Init> {
-  const parse = (text: string): Value | undefined => readText(text, codec.parse);
+  const parse = (text?: string | null): Value | undefined => readText(text, codec.parse);
 
   const check = (text: string): Problem[] => {
     const problems: Problem[] = [];
@@ -102,8 +100,7 @@ export function createField<Name extends string, Value, Init = Value>(
     }
   };
 
-  const get = (from: HeadersSource): Value | undefined =>
-    readText(headersOf(from).get(name), codec.parse);
+  const get = (from: HeadersSource): Value | undefined => parse(headersOf(from).get(name));
 
   const set = (on: HeadersTarget, init: Init | string | undefined): void => {
     const text = init === undefined ? undefined : format(init);

@@ -1,20 +1,13 @@
 import { charsetKey } from "../encoding/charset.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
-import {
-  acceptAllIfSilent,
-  closerThenEarlier,
-  type Dimension,
-  isTokenRange,
-  isWildcard,
-} from "./rating.ts";
+import { closerThenEarlier, type Dimension, isTokenRange, isWildcard } from "./rating.ts";
 
 export const CHARSET: Dimension<string> = {
   field: "Accept-Charset",
   prepare: charsetKey,
   closeness: (range, key) => isWildcard(range) ? 1 : charsetKey(range.value()) === key ? 2 : 0,
   isUsable: isTokenRange,
-  unmatched: acceptAllIfSilent,
   breakTie: closerThenEarlier,
 };
 

@@ -1,5 +1,5 @@
+import { MAX_LENGTH, MAX_MENU_CHARACTERS, MAX_MENUS } from "../encoding/limits.ts";
 import { detach, memoize } from "../encoding/memo.ts";
-import { MAX_LENGTH } from "../headers/field.ts";
 import { headersOf, type HeadersSource } from "../headers/source.ts";
 import { compare, type Dimension, prepare, type Prepared, rate, type Rating } from "./rating.ts";
 
@@ -39,13 +39,9 @@ export type Chooser = <Offer extends string>(
 /** A list of offers that has been seen before. `offers` is a copy, which no caller can change. */
 interface Menu {
   readonly offers: readonly string[];
-  /** The index of the best offer for a field's text, or -1. */
+  /** The index of the best offer for a field's text, or one past the last. */
   readonly choose: (text: string) => number;
 }
-
-/** A server has a few short lists of offers; these bounds hold even if it makes them of input. */
-const MAX_MENUS = 16;
-const MAX_CHARACTERS = 1000;
 
 /** Makes the function that picks the best offer in one dimension. */
 export function createChooser(dimension: Dimension): Chooser {
@@ -58,13 +54,14 @@ export function createChooser(dimension: Dimension): Chooser {
     const prepared = prepare(dimension, offers);
     const menu = { offers, choose: memoize((text) => best(dimension, text, prepared)) };
     characters += offers.join().length;
-    if (menus.push(menu) > MAX_MENUS || characters > MAX_CHARACTERS) menus.length = characters = 0;
+    if (menus.push(menu) > MAX_MENUS || characters > MAX_MENU_CHARACTERS) {
+      menus.length = characters = 0;
+    }
     return menu;
   }
 
   return (from, offers) => {
-    const index = menuOf(offers).choose(fieldText(dimension, from));
-    return index < 0 ? undefined : offers[index];
+    return offers[menuOf(offers).choose(fieldText(dimension, from))];
   };
 }
 
@@ -81,5 +78,5 @@ function best(dimension: Dimension, text: string, offers: readonly Prepared[]): 
   for (const rating of rate(dimension, text, offers)) {
     if (rating.weight && (!winner || compare(dimension, rating, winner) < 0)) winner = rating;
   }
-  return winner ? winner.index : -1;
+  return winner?.index ?? offers.length;
 }

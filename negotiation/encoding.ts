@@ -1,29 +1,23 @@
-import { matchesAt } from "../encoding/words.ts";
+import { LEAST_WEIGHT } from "../headers/accept/weight.ts";
+import { findWord } from "../encoding/words.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { type Dimension, isTokenRange, isWildcard } from "./rating.ts";
 
-/** The least weight that a client can give. */
-const LAST_RESORT = 1;
-
-/** RFC 9110 makes `x-gzip` and `x-compress` aliases. */
-function codingOf(name: string): string {
-  return name.toLowerCase().replace(/^x-(?=gzip$|compress$)/, "");
+/** The names of a coding: RFC 9110 makes `x-gzip` and `x-compress` aliases. */
+function namesOf(offer: string): readonly string[] {
+  const aliased = /^(?:x-)?(gzip|compress)$/i.exec(offer)?.[1];
+  return aliased ? [aliased, `x-${aliased}`] : [offer.toLowerCase()];
 }
 
-export const ENCODING: Dimension<string> = {
+export const ENCODING: Dimension<readonly string[]> = {
   field: "Accept-Encoding",
-  prepare: codingOf,
-  initials: (coding) => `*x${coding[0]}`,
-  closeness(range, coding) {
-    const { text, start, end } = range;
-    const isNamed = end - start === coding.length
-      ? matchesAt(text, start, coding, coding.length)
-      : end - start === coding.length + 2 && codingOf(range.value()) === coding;
-    return isNamed ? 2 : isWildcard(range) ? 1 : 0;
-  },
+  prepare: namesOf,
+  initials: ([coding]) => `*x${coding![0]}`,
+  closeness: (range, names) =>
+    findWord(names, range.text, range.start, range.end) ? 2 : isWildcard(range) ? 1 : 0,
   isUsable: isTokenRange,
-  unmatched: (coding) => coding === "identity" ? LAST_RESORT : 0,
+  unmatched: (names) => names[0] === "identity" ? LEAST_WEIGHT : 0,
   // Clients list codings in no useful order, so the server's order decides, but for a last resort.
   breakTie: (first, second) => Math.sign(second.closeness) - Math.sign(first.closeness),
 };

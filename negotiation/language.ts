@@ -5,7 +5,7 @@ import type { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { ANY_LANGUAGE, BARE_LANGUAGE, EQUAL, PREFIX, SAME_SCRIPT } from "./closeness.ts";
-import { acceptAllIfSilent, type Dimension, isWildcard } from "./rating.ts";
+import { type Dimension, isWildcard } from "./rating.ts";
 import { scriptOf } from "./script.ts";
 
 interface Language {
@@ -52,7 +52,6 @@ export const LANGUAGE: Dimension<Language> = {
   initials: ({ tag }) => `*${tag[0]}`,
   closeness,
   isUsable: (range) => isWildcard(range) || isLanguageTag(normalise(range.value())),
-  unmatched: acceptAllIfSilent,
   breakTie: (first, second) =>
     first.order - second.order || second.closeness - first.closeness ||
     second.runnerUp - first.runnerUp,

@@ -1,8 +1,9 @@
+import { MAX_LENGTH, MAX_RANGES } from "../encoding/limits.ts";
 import { freeze } from "../encoding/data.ts";
 import { parseHttpDate } from "../encoding/dates.ts";
 import { refuse } from "../encoding/problem.ts";
 import { parseEntityTag } from "../headers/conditional/entity_tag.ts";
-import { MAX_LENGTH, readText } from "../headers/field.ts";
+import { readText } from "../headers/field.ts";
 import { scanRanges } from "../headers/ranges/range.ts";
 import { headersOf } from "../headers/source.ts";
 import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
@@ -29,9 +30,6 @@ export type RangeDecision =
 
 const WHOLE: RangeDecision = /* @__PURE__ */ freeze({ status: 200 });
 const UNSATISFIABLE: RangeDecision = /* @__PURE__ */ freeze({ status: 416 });
-
-/** More than this is an attack or a broken client (RFC 9110 section 17.15). */
-const MAX_RANGES = 100;
 
 /**
  * Decides how to answer a Range request. It honours If-Range, clips ranges to the size, and merges

@@ -1,5 +1,6 @@
+import { FULL_WEIGHT } from "../headers/accept/weight.ts";
 import { STAR } from "../encoding/scanner.ts";
-import { FULL_WEIGHT, WeightedScanner } from "../headers/accept/weighted_scanner.ts";
+import { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 
 /** What a client's ranges say of one offer. */
 export interface Rating {
@@ -30,15 +31,13 @@ export interface Dimension<Offer = unknown> {
   closeness(range: WeightedScanner, offer: Offer): number;
   /** Whether the range under the scanner is valid for this field. */
   isUsable(range: WeightedScanner): boolean;
-  /** The weight of an offer that no range matches. */
-  unmatched(offer: Offer, hasUsableRange: boolean): number;
+  /**
+   * The weight of an offer that no range matches. By default it is refused, unless the field has
+   * nothing usable, when a client takes everything.
+   */
+  unmatched?(offer: Offer): number;
   /** Orders two offers of equal weight; negative if the first is better. */
   breakTie(first: Rating, second: Rating): number;
-}
-
-/** With nothing usable in its field, a client takes everything. */
-export function acceptAllIfSilent(_offer: unknown, hasUsableRange: boolean): number {
-  return hasUsableRange ? 0 : FULL_WEIGHT;
 }
 
 /** The closer match, then the client's order. */
@@ -88,7 +87,8 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
   }
   for (const rating of ratings) {
     if (!rating.closeness) {
-      rating.weight = dimension.unmatched(offers[rating.index]!.offer, hasUsableRange);
+      rating.weight = dimension.unmatched?.(offers[rating.index]!.offer) ??
+        (hasUsableRange ? 0 : FULL_WEIGHT);
     }
   }
   return ratings;

@@ -18,7 +18,7 @@ const SCRIPTS: Readonly<
 /** The script of a lower-cased tag, named or implied; `undefined` if any would do. */
 export function scriptOf(tag: string, primary: string): string | undefined {
   const named = /^[a-z]+-([a-z]{4})(?:-|$)/.exec(tag)?.[1];
-  if (named || !Object.hasOwn(SCRIPTS, primary)) return named;
-  const [usual, other, regions] = SCRIPTS[primary]!;
-  return regions?.test(tag) ? other : usual;
+  // No inherited property has a name of two letters.
+  const [usual, other, regions] = primary.length === 2 && SCRIPTS[primary] || [];
+  return named ?? (regions?.test(tag) ? other : usual);
 }

@@ -1,4 +1,3 @@
-import { EMPTY } from "../encoding/data.ts";
 import { refuse } from "../encoding/problem.ts";
 import { STAR } from "../encoding/scanner.ts";
 import { matchesAt } from "../encoding/words.ts";
@@ -8,7 +7,7 @@ import { type MediaType, parseMediaType } from "../headers/content/media_type.ts
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { ANY_TYPE, SAME_SUBTYPE, SAME_TYPE } from "./closeness.ts";
-import { acceptAllIfSilent, closerThenEarlier, type Dimension, isWildcard } from "./rating.ts";
+import { closerThenEarlier, type Dimension, isWildcard } from "./rating.ts";
 
 function level(range: WeightedScanner, type: string): number {
   const { text, start, slash, end } = range;
@@ -31,7 +30,7 @@ export const TYPE: Dimension<MediaType> = {
   closeness(range, offer) {
     const base = level(range, offer.type);
     if (!base) return 0;
-    const extra = range.params === EMPTY ? 1 : parameterCloseness(range.params, offer.params);
+    const extra = parameterCloseness(range.params, offer.params);
     return extra < 0 ? 0 : base + extra;
   },
   isUsable(range) {
@@ -39,7 +38,6 @@ export const TYPE: Dimension<MediaType> = {
     const isAnyType = slash < 0 || slash === start + 1 && text.charCodeAt(start) === STAR;
     return isAnyType ? level(range, "") === ANY_TYPE : slash > start && end > slash + 1;
   },
-  unmatched: acceptAllIfSilent,
   breakTie: closerThenEarlier,
 };
 

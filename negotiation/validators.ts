@@ -33,7 +33,7 @@ export function changedAfter(
   date: Date | undefined,
   { lastModified }: Validators,
 ): number | undefined {
-  if (!date || lastModified === undefined || lastModified === null) return undefined;
+  if (lastModified === undefined || lastModified === null || !date) return undefined;
   try {
     return Math.floor(+toDate(lastModified) / 1000) * 1000 - +date;
   } catch (error) {

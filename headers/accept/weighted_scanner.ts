@@ -1,5 +1,6 @@
-import { EMPTY } from "../../encoding/data.ts";
-import { addParameter, collectParameters, type Params } from "../../encoding/parameters.ts";
+import { FULL_WEIGHT, toWeight } from "./weight.ts";
+import { EMPTY, toRecord } from "../../encoding/data.ts";
+import { collectParameters, type Params } from "../../encoding/parameters.ts";
 import { repair, type Report } from "../../encoding/problem.ts";
 import {
   COMMA,
@@ -16,9 +17,6 @@ import {
   trim,
   ZERO,
 } from "../../encoding/scanner.ts";
-
-/** Weights are kept in thousandths, which is all the precision that they have. */
-export const FULL_WEIGHT = 1000;
 
 /**
  * Steps through a list of `value; a=b; q=0.5`. It slices nothing for a usual member, so negotiation
@@ -91,22 +89,14 @@ export class WeightedScanner {
     const text = trim(this.text, this.end, this.comma);
     if (text && text[0] !== ";") return false;
 
-    const all = collectParameters(text, 0, 0, report) as Params | undefined;
-    let params: Record<string, string> | undefined;
-    for (const name in all) if (name !== "q") params = addParameter(params, name, all[name]!);
-    this.params = params ?? EMPTY;
-    if (all?.q === undefined) return true;
-
-    if (!/^[\d.]+$/.test(all.q) || isNaN(+all.q)) return false;
-    if (report && !/^(?:0(?:\.\d{0,3})?|1(?:\.0{0,3})?)$/.test(all.q)) {
+    const { q = "1", ...params } = collectParameters(text, 0, 0, report) as Params | undefined ??
+      EMPTY;
+    this.params = toRecord(params);
+    if (!/^(?:\d+(?:\.\d*)?|\.\d+)$/.test(q)) return false;
+    if (report && !/^(?:0(?:\.\d{0,3})?|1(?:\.0{0,3})?)$/.test(q)) {
       repair(report, "q from 0 to 1, to three decimals");
     }
-    this.weight = toWeight(Math.min(+all.q, 1));
+    this.weight = toWeight(Math.min(+q, 1));
     return true;
   }
-}
-
-/** A q-value in thousandths. A tiny one is not rounded down to a refusal. */
-export function toWeight(q: number): number {
-  return q && Math.max(1, Math.round(q * FULL_WEIGHT));
 }

@@ -1,3 +1,4 @@
+import { MAX_MERGED_NAMES } from "../../encoding/limits.ts";
 import { freeze, isArray } from "../../encoding/data.ts";
 import { splitList } from "../../encoding/list.ts";
 import { memoize } from "../../encoding/memo.ts";
@@ -12,7 +13,6 @@ import {
   type DirectivesInit,
   type DirectiveTable,
   FLAG,
-  hyphenated,
 } from "../kinds/directives.ts";
 import { appendable } from "../kinds/list.ts";
 
@@ -57,9 +57,6 @@ export interface CacheDirectives {
 /** {@linkcode CacheDirectives} to write, in the order given. `false` leaves one out. */
 export type CacheDirectivesInit = DirectivesInit<CacheDirectives>;
 
-/** More names than any real response lists; past this the directive covers the whole response. */
-const MAX_MERGED_NAMES = 64;
-
 /** The stricter of two `private` or `no-cache` arguments. */
 export function mergeFieldNames(
   first: true | readonly string[],
@@ -96,9 +93,7 @@ const OPTIONAL_NUMBER: Argument<true | number> = {
 };
 
 /** Every registered directive. */
-export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = /* @__PURE__ */ hyphenated<
-  CacheDirectives
->({
+export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = {
   public: FLAG,
   private: FIELD_NAMES,
   noCache: FIELD_NAMES,
@@ -115,7 +110,7 @@ export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = /* @__PURE__ */
   maxStale: OPTIONAL_NUMBER,
   minFresh: BARE_NUMBER,
   onlyIfCached: FLAG,
-});
+};
 
 /**
  * Directives for caches, in a request or a response.

@@ -1,9 +1,9 @@
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
 import { splitList } from "../../encoding/list.ts";
 import { skip, TOKEN } from "../../encoding/scanner.ts";
 import { LastModified } from "../conditional/validators.ts";
-import { MAX_LENGTH } from "../field.ts";
 import { headersOf, type HeadersReader, type HeadersSource } from "../source.ts";
 import { Age, DateHeader, Expires } from "./age.ts";
 import { CacheControl } from "./cache_control.ts";

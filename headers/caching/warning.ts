@@ -1,7 +1,7 @@
 import { compact } from "../../encoding/data.ts";
 import { type DateInit, formatHttpDate } from "../../encoding/dates.ts";
 import { splitWords } from "../../encoding/list.ts";
-import { formatInteger } from "../../encoding/numbers.ts";
+import { formatBounded } from "../../encoding/numbers.ts";
 import { ignore, refuse } from "../../encoding/problem.ts";
 import { quote, unescape, unquote } from "../../encoding/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
@@ -70,7 +70,7 @@ export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
     },
     format({ code, agent, text, date }) {
       if (!isAgent(agent)) refuse("the agent must be a host or a pseudonym");
-      return `${formatInteger(code, "the code", 999).padStart(3, "0")} ${agent} ${
+      return `${formatBounded(code, "the code", 999).padStart(3, "0")} ${agent} ${
         quote(encodeRaw(text))
       }` +
         (date === undefined ? "" : ` "${formatHttpDate(date)}"`);
@@ -100,7 +100,7 @@ export const Pragma: AppendableField<"Pragma", PragmaDirectives, DirectivesInit<
   /* @__PURE__ */ appendable(
     /* @__PURE__ */ createField(
       "Pragma",
-      /* @__PURE__ */ directivesCodec<PragmaDirectives>({ noCache: ["no-cache", FLAG] }, {
+      /* @__PURE__ */ directivesCodec<PragmaDirectives>({ noCache: FLAG }, {
         separator: ", ",
       }),
     ),

@@ -1,3 +1,4 @@
+import { matchesAt } from "../../encoding/words.ts";
 import { freeze } from "../../encoding/data.ts";
 import type { MemberEnd } from "../../encoding/list.ts";
 import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
@@ -24,7 +25,7 @@ export interface EntityTagInit {
 const EXPECTED = 'an entity tag in quotes, like "abc"';
 
 function isWeakAt(text: string, at: number): boolean {
-  return text[at + 1] === "/" && /w/i.test(text[at]!);
+  return matchesAt(text, at, "w/", 2);
 }
 
 /** A tag may hold commas, and a backslash in it escapes nothing. */

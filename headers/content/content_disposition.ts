@@ -1,11 +1,10 @@
-import { type Draft, EMPTY, freeze } from "../../encoding/data.ts";
+import { type Draft, EMPTY, freeze, toRecord } from "../../encoding/data.ts";
 import { decodeWords } from "../../encoding/encoded_words.ts";
 import { decodeEscapes, encodeExtValue } from "../../encoding/ext_value.ts";
 import { withoutLineBreak } from "../../encoding/filename.ts";
 import { isLanguageTag } from "../../encoding/language_tag.ts";
 import { atComma, type MemberEnd, splitMembers } from "../../encoding/list.ts";
 import {
-  addParameter,
   collectParameters,
   formatParameter,
   formatParameters,
@@ -96,14 +95,10 @@ export function readDisposition(
   report?: Report,
   decodePlain: PlainDecoder = decodeFilenameWords,
 ): Disposition | undefined {
-  const usual = USUAL.exec(text);
-  if (usual) {
-    const filename = usual[4]
-      ? decodeEscapes(usual[4], "utf-8")
-      : usual[3] && decodePlain(usual[3], report);
-    if (!usual[4] || filename && !hasControl(filename)) {
-      return toDisposition(usual[1]!, usual[2], filename);
-    }
+  const [, type, name, plain, escaped] = USUAL.exec(text) ?? [];
+  const filename = escaped ? decodeEscapes(escaped, "utf-8") : plain && decodePlain(plain, report);
+  if (type && (!escaped || filename && !hasControl(filename))) {
+    return toDisposition(type, name, filename);
   }
   return parseSingle(text, (line) => readLine(line, decodePlain, report), report, true, atNextLine);
 }
@@ -129,27 +124,23 @@ function readLine(
 
   let isExtended = false;
   let language: string | undefined;
-  const all = collectParameters(text, start, 0, report, (name, itsLanguage) => {
-    if (name !== "filename") return;
-    isExtended = true;
-    language = itsLanguage;
-  }) as Params | undefined ?? EMPTY;
-  const { name, filename } = all;
+  const { name, filename, ...params } =
+    collectParameters(text, start, 0, report, (name, itsLanguage) => {
+      if (name !== "filename") return;
+      isExtended = true;
+      language = itsLanguage;
+    }) as Params | undefined ?? EMPTY;
   if (!hasType && filename === undefined) return ignore(report, "inline or attachment");
 
   if (language && !isLanguageTag(language)) {
     language = ignore(report, "a language tag in filename*");
-  }
-  let params: Record<string, string> | undefined;
-  for (const key in all) {
-    if (key !== "name" && key !== "filename") params = addParameter(params, key, all[key]!);
   }
   return toDisposition(
     hasType ? text.slice(0, typeEnd).toLowerCase() : "inline",
     name,
     isExtended ? filename : filename && decodePlain(filename, report),
     language,
-    params && freeze(params),
+    toRecord(params),
   );
 }
 
@@ -185,8 +176,9 @@ function formatDisposition({ type, name, filename, language, params }: Dispositi
   if (name !== undefined) {
     text += `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
   }
-  if (typeof filename === "string" && !language && !/[^ !#$&-<>-[\]-~]/.test(filename)) text += `; filename="${filename}"`;
-  else if (filename !== undefined) {
+  if (typeof filename === "string" && !language && !/[^ !#$&-<>-[\]-~]/.test(filename)) {
+    text += `; filename="${filename}"`;
+  } else if (filename !== undefined) {
     const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, "_");
     text += `; filename=${quote(fallback)}`;
     if (language || fallback !== filename) {

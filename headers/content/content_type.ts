@@ -1,4 +1,4 @@
-import { freeze } from "../../encoding/data.ts";
+import { freeze, toRecord } from "../../encoding/data.ts";
 import { splitMembers } from "../../encoding/list.ts";
 import { memoize } from "../../encoding/memo.ts";
 import { refuse, repeated, type Report } from "../../encoding/problem.ts";

@@ -1,5 +1,5 @@
 import { freeze } from "../../encoding/data.ts";
-import { MIME } from "../../encoding/parameter_syntax.ts";
+import { MIME } from "../../encoding/parameter_scanner.ts";
 import {
   formatParameters,
   type Params,
@@ -51,14 +51,17 @@ export function parseMediaRange(text: string, report?: Report): string | undefin
 /** {@linkcode parseMediaType} for trimmed text, with a sink. */
 export function readMediaType(text: string, report?: Report): MediaType | undefined {
   let end = essenceEnd(text, LOWER_TOKEN);
-  const isLower = end === text.length || peek(text, end) === SEMICOLON && end > 0;
-  if (!isLower) end = essenceEnd(text);
+  let type = text.slice(0, end);
+  // Nearly every type is in lower case already, and `toLowerCase` is slow to find that out.
+  if (end < text.length && peek(text, end) !== SEMICOLON) {
+    type = text.slice(0, end = essenceEnd(text)).toLowerCase();
+  }
   const next = skip(text, end, SPACE);
   if (!end || next < text.length && peek(text, next) !== SEMICOLON) {
     return ignore(report, "type/subtype");
   }
   return freeze({
-    type: isLower ? text.slice(0, end) : text.slice(0, end).toLowerCase(),
+    type,
     params: readParameters(text, next, MIME, report),
   });
 }

@@ -1,9 +1,9 @@
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { cleanFilename } from "../../encoding/filename.ts";
 import { MIME } from "../../encoding/parameter_scanner.ts";
 import { collectParameters } from "../../encoding/parameters.ts";
 import { percentDecode } from "../../encoding/percent.ts";
 import { trim } from "../../encoding/scanner.ts";
-import { MAX_LENGTH } from "../field.ts";
 import { headersOf, type HeadersSource } from "../source.ts";
 import { ContentDisposition, decodeFilenameWords, readDisposition } from "./content_disposition.ts";
 import { ContentType } from "./content_type.ts";

@@ -1,7 +1,8 @@
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { createRecord, freeze } from "../../encoding/data.ts";
 import { expectObject, ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
-import { type AppendableField, createField, MAX_LENGTH } from "../field.ts";
+import { type AppendableField, createField } from "../field.ts";
 import { withAppend } from "../kinds/list.ts";
 
 /** Cookies by name, with their values as on the wire. */

@@ -1,6 +1,7 @@
 // The grammar of one Set-Cookie line.
 
-import { FIRST_COOKIE_YEAR, parseCookieDate } from "../../encoding/cookie_date.ts";
+import { FIRST_COOKIE_YEAR } from "../../encoding/limits.ts";
+import { parseCookieDate } from "../../encoding/cookie_date.ts";
 import { createRecord, type Draft, EMPTY, freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
 import { type BareParams, type BareParamsInit, formatScalar } from "../../encoding/parameters.ts";
@@ -125,8 +126,7 @@ function readAttribute(
 ): boolean {
   switch (name) {
     case "path":
-      if (text[0] === "/") cookie.path = text;
-      else replace(cookie, "path", ignore(report, "a Path that starts with /"));
+      replace(cookie, "path", text[0] === "/" ? text : ignore(report, "a Path that starts with /"));
       break;
     case "expires": {
       const date = parseCookieDate(text) ?? ignore(report, "a date in Expires");

@@ -1,3 +1,4 @@
+import { separateWords } from "../../encoding/words.ts";
 import { EMPTY, freeze } from "../../encoding/data.ts";
 import { formatInteger, parseSeconds } from "../../encoding/numbers.ts";
 import {
@@ -25,6 +26,8 @@ import type { Codec } from "../field.ts";
 
 /** The grammar of one directive's argument. */
 export interface Argument<Value = unknown> {
+  /** The directive's lower-cased name, if it is not its key with hyphens, as `max-age` is. */
+  readonly name?: string;
   /** Reads the argument, which is `true` if the directive stands alone. */
   read(argument: string | true, name: string, report?: Report, quoted?: boolean): Value | undefined;
   /** Writes the whole directive; `key` names it in an error. */
@@ -39,23 +42,22 @@ export const FLAG: Argument<true> = {
   write: (value, name, key) => value === true ? name : refuse(`${key} must be a boolean`),
 };
 
-/** A whole number, such as delta-seconds. */
-export const NUMBER: Argument<number> = {
-  read: (argument, name, report) =>
-    parseSeconds(
-      `${argument}`,
-      report && ((severity, code, message) => report(severity, code, `${message} for ${name}`)),
-    ),
-  write: (value, name, key) => `${name}=${formatInteger(value, key)}`,
-};
-
-/** A whole number that a sender must not quote. */
+/** A whole number, such as delta-seconds, that a sender must not quote. */
 export const BARE_NUMBER: Argument<number> = {
   read(argument, name, report, quoted) {
     if (quoted) repair(report, `no quotes around the value of ${name}`);
-    return NUMBER.read(argument, name, report);
+    return parseSeconds(
+      `${argument}`,
+      report && ((severity, code, message) => report(severity, code, `${message} for ${name}`)),
+    );
   },
-  write: (value, name, key) => NUMBER.write(value, name, key),
+  write: (value, name, key) => `${name}=${formatInteger(value, key)}`,
+};
+
+/** A whole number, in quotes or not. */
+export const NUMBER: Argument<number> = {
+  read: (argument, name, report) => BARE_NUMBER.read(argument, name, report),
+  write: (value, name, key) => BARE_NUMBER.write(value, name, key),
 };
 
 /** Any text. */
@@ -81,37 +83,20 @@ export type DirectivesInit<Value> =
   }
   & { readonly extensions?: BareParamsInit | undefined };
 
-/** For each property of a value, the directive's wire name and its argument. */
+/** The argument of the directive behind each property of a value. */
 export type DirectiveTable<Value> = {
-  readonly [Key in Exclude<keyof Value, "extensions">]-?: readonly [
-    name: string,
-    Argument<NonNullable<Value[Key]>>,
-  ];
+  readonly [Key in Exclude<keyof Value, "extensions">]-?: Argument<NonNullable<Value[Key]>>;
 };
 
-/** The table of directives whose wire names are their keys with hyphens: `maxAge` is `max-age`. */
-export function hyphenated<Value>(
-  table: { readonly [Key in keyof DirectiveTable<Value>]: DirectiveTable<Value>[Key][1] },
-): DirectiveTable<Value> {
-  return Object.fromEntries(
-    Object.entries(table).map((
-      [key, kind],
-    ) => [key, [key.replace(/[A-Z]/g, "-$&").toLowerCase(), kind]]),
-  ) as unknown as DirectiveTable<Value>;
-}
-
 /** How a field writes its directives. */
-export interface DirectiveOptions<Value> {
+export interface DirectiveOptions {
   /** What is written between directives; `"; "` by default. */
   readonly separator?: "; " | ";" | ", ";
   /** The value has `extensions` even when there are none. */
   readonly alwaysExtensions?: boolean;
-  /** The property without which the field means nothing. */
-  readonly required?: keyof Value & string;
 }
 
 interface Directive {
-  /** The lower-cased wire name. */
   readonly name: string;
   readonly key: string;
   readonly kind: Argument;
@@ -120,17 +105,19 @@ interface Directive {
 /** The codec of `name[=argument]` directives, of which those in the table become properties. */
 export function directivesCodec<Value extends Extensible>(
   table: DirectiveTable<Value>,
-  { separator = "; ", alwaysExtensions, required }: DirectiveOptions<Value> = {},
+  { separator = "; ", alwaysExtensions }: DirectiveOptions = {},
 ): Codec<Value, DirectivesInit<Value>> {
-  const byKey = table as Readonly<Record<string, readonly [string, Argument]>>;
   const syntax = separator === ", " ? BARE | BY_COMMA : BARE;
-  let known: Directive[] | undefined;
+  let known: readonly Directive[] | undefined;
+  const directives = (): readonly Directive[] =>
+    known ??= Object.entries<Argument>(table).map(([key, kind]) => ({
+      name: kind.name ?? separateWords(key, "-"),
+      key,
+      kind,
+    }));
   // A `Map` would have to hash each name, which takes longer than comparing a few lengths.
-  function named(name: string): Directive | undefined {
-    known ??= Object.entries(byKey).map(([key, [name, kind]]) => ({ name: name.toLowerCase(), key, kind }));
-    for (const one of known) if (one.name.length === name.length && one.name === name) return one;
-    return undefined;
-  }
+  const named = (name: string): Directive | undefined =>
+    directives().find((one) => one.name.length === name.length && one.name === name);
 
   return {
     parse(text, report) {
@@ -151,7 +138,6 @@ export function directivesCodec<Value extends Extensible>(
       };
       scanParameters(text, 0, syntax, visit, report);
 
-      if (required && value[required] === undefined) return ignore(report, byKey[required]![0]);
       if (extensions || alwaysExtensions) {
         value.extensions = extensions ? freeze(extensions) : EMPTY;
       }
@@ -160,13 +146,12 @@ export function directivesCodec<Value extends Extensible>(
 
     format(init) {
       const values: Readonly<Record<string, unknown>> = expectObject(init);
-      if (required && typeof values[required] !== "number") refuse(`${required} is required`);
       let text = "";
       for (const key in values) {
         const value = values[key] ?? false;
         if (value === false || key === "extensions") continue;
-        if (!Object.hasOwn(byKey, key)) refuse(`${key} is not known; put it in extensions`);
-        const [name, kind] = byKey[key]!;
+        const { name, kind } = directives().find((one) => one.key === key) ??
+          refuse(`${key} is not known; put it in extensions`);
         text += (text && separator) + kind.write(value, name, key);
       }
       if (init.extensions === undefined) return text;

@@ -1,5 +1,6 @@
 // Fields whose members are JSON objects: https://www.ietf.org/archive/id/draft-reschke-http-jfv-16.html
 
+import { MAX_JSON_DEPTH } from "../../encoding/limits.ts";
 import { createRecord, freeze, isArray, toArray } from "../../encoding/data.ts";
 import { ignore, isRecord, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
@@ -21,12 +22,9 @@ export type Json = string | number | boolean | null | readonly Json[] | {
 /** The shape of a value that is JSON on the wire. */
 export type JsonShape<Value> = Shape<Value, Value, Json>;
 
-/** Deeper than any field nests, and shallow enough for any stack. */
-const MAX_DEPTH = 16;
-
 /** A frozen copy whose objects inherit nothing. Throws on what JSON cannot carry. */
 function toJson(value: unknown, depth = 0): Json {
-  if (depth > MAX_DEPTH) refuse("the JSON is nested too deeply");
+  if (depth > MAX_JSON_DEPTH) refuse("the JSON is nested too deeply");
   if (isArray(value)) return freeze(value.map((member) => toJson(member, depth + 1)));
   if (isRecord(value)) {
     const copy = createRecord<Json>();

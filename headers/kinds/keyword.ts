@@ -1,3 +1,4 @@
+import { findWord } from "../../encoding/words.ts";
 import { expectText, ignore, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
 import { createField, type Field } from "../field.ts";
@@ -39,10 +40,9 @@ export function keywordField<
 ): Field<Name, IsOpen extends true ? Open<Keyword> : Keyword> {
   const expected = (): string => open ? "a token" : keywords.join(" or ");
   function parse(text: string, report?: Report): string | undefined {
-    const lower = isToken(text) ? text.toLowerCase() : "";
-    const keyword = keywords.find((known) => known.toLowerCase() === lower);
+    const keyword = findWord(keywords, text);
     if (exactCase && keyword && keyword !== text) repair(report, keyword);
-    return keyword ?? (open && lower ? lower : ignore(report, expected()));
+    return keyword ?? (open && isToken(text) ? text.toLowerCase() : ignore(report, expected()));
   }
   return createField(name, {
     parse: (text, report) => parseSingle(text, parse, report, firstWins),

@@ -1,3 +1,4 @@
+import { FULL_WEIGHT, toWeight } from "../accept/weight.ts";
 import { freeze } from "../../encoding/data.ts";
 import {
   formatParameters,
@@ -6,7 +7,7 @@ import {
   refuseReserved,
 } from "../../encoding/parameters.ts";
 import { ignore, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
-import { FULL_WEIGHT, toWeight, WeightedScanner } from "../accept/weighted_scanner.ts";
+import { WeightedScanner } from "../accept/weighted_scanner.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
 import { tokenCodec } from "./token_list.ts";
 
@@ -46,7 +47,7 @@ export function weightedField<Name extends string>(
         ? readValue(member.value(), report)
         : ignore(report, "a value, then parameters and a weight from 0 to 1");
       if (!value) return undefined;
-      return freeze({ value, q: member.weight / FULL_WEIGHT, params: freeze(member.params) });
+      return freeze({ value, q: member.weight / FULL_WEIGHT, params: member.params });
     },
     format({ value, q = 1, params }) {
       if (typeof q !== "number" || !(q >= 0 && q <= 1)) refuse("q must be from 0 to 1");

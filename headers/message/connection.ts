@@ -51,8 +51,8 @@ export const KeepAlive: Field<"Keep-Alive", KeepAliveLimits, DirectivesInit<Keep
   /* @__PURE__ */ createField(
     "Keep-Alive",
     /* @__PURE__ */ directivesCodec<KeepAliveLimits>({
-      timeout: ["timeout", NUMBER],
-      max: ["max", NUMBER],
+      timeout: NUMBER,
+      max: NUMBER,
     }, { separator: ", " }),
   );
 

@@ -1,5 +1,5 @@
 import { EMPTY, freeze } from "../../encoding/data.ts";
-import { formatInteger, isDigits } from "../../encoding/numbers.ts";
+import { formatBounded, isDigits } from "../../encoding/numbers.ts";
 import { BARE, scanParameters } from "../../encoding/parameter_scanner.ts";
 import {
   addParameter,
@@ -89,7 +89,7 @@ export const SecWebSocketVersion: ListField<"Sec-WebSocket-Version", number> =
   /* @__PURE__ */ listField<"Sec-WebSocket-Version", number>("Sec-WebSocket-Version", {
     parse: (text, report) =>
       isDigits(text) && +text < 256 ? +text : ignore(report, "a version from 0 to 255"),
-    format: (version) => formatInteger(version, "a version", 255),
+    format: (version) => formatBounded(version, "a version", 255),
   });
 
 /** An extension of the WebSocket protocol. */

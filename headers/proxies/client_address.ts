@@ -1,9 +1,9 @@
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { toArray } from "../../encoding/data.ts";
 import { addressBits, blockBits, canonicalAddress } from "../../encoding/ip_address.ts";
 import { formatInteger } from "../../encoding/numbers.ts";
 import { refuse } from "../../encoding/problem.ts";
 import { trim } from "../../encoding/scanner.ts";
-import { MAX_LENGTH } from "../field.ts";
 import { headersOf, type HeadersSource } from "../source.ts";
 import { forwardedHopCodec } from "./forwarded.ts";
 import { parseForwardedAddress } from "./x_forwarded.ts";

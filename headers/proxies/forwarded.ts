@@ -42,7 +42,7 @@ export function forwardedHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
     write: (text, name) => `${name}=${formatToken(text, name)}`,
   };
   return directivesCodec<ForwardedHop>(
-    { for: ["for", node], by: ["by", node], host: ["host", TEXT], proto: ["proto", scheme] },
+    { for: node, by: node, host: TEXT, proto: scheme },
     { separator: ";", alwaysExtensions: true },
   );
 }

@@ -101,7 +101,7 @@ export function scanRanges(
 
 /** The number in some digits, or -1 for none. A huge one is past the end of anything anyway. */
 function position(text: string, at: number, end: number): number {
-  return at < end ? Math.min(numberAt(text, at, end), Number.MAX_SAFE_INTEGER) : -1;
+  return at < end ? Math.min(numberAt(text, at, end), 2 ** 53 - 1) : -1;
 }
 
 function formatSpec({ start, end, suffix }: RangeSpec): string {

@@ -25,7 +25,8 @@ export interface TimingMetric extends Extensible {
 /** A {@linkcode TimingMetric} to write. */
 export type TimingMetricInit = DirectivesInit<TimingMetric>;
 
-const MILLISECONDS: Argument<number> = {
+const DURATION: Argument<number> = {
+  name: "dur",
   read(argument, name, report) {
     const isNumber = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(`${argument}`) &&
       isFinite(+argument);
@@ -38,7 +39,7 @@ const MILLISECONDS: Argument<number> = {
 
 function metricCodec(): Codec<TimingMetric, TimingMetricInit> {
   const options = directivesCodec<Omit<TimingMetric, "name">>(
-    { duration: ["dur", MILLISECONDS], description: ["desc", TEXT] },
+    { duration: DURATION, description: { ...TEXT, name: "desc" } },
     { separator: ";" },
   );
   return {

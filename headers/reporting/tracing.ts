@@ -1,7 +1,7 @@
 import { toBytes } from "../../encoding/bytes.ts";
 import { EMPTY, freeze, type Loose } from "../../encoding/data.ts";
 import { atAnyComma, splitMembers } from "../../encoding/list.ts";
-import { formatInteger } from "../../encoding/numbers.ts";
+import { formatBounded } from "../../encoding/numbers.ts";
 import { addParameter, type BareParams, formatParameters } from "../../encoding/parameters.ts";
 import { percentEncodeOnly, unescapeBytes } from "../../encoding/percent.ts";
 import {
@@ -62,7 +62,7 @@ export const Traceparent: Field<"Traceparent", TraceContext, TraceContextInit> =
     parse: parseTraceparent,
     format({ version = 0, traceId, parentId, flags = 0 }) {
       const hex = (byte: number, what: string): string =>
-        (+formatInteger(byte, what, 255)).toString(16).padStart(2, "0");
+        (+formatBounded(byte, what, 255)).toString(16).padStart(2, "0");
       const text = [hex(version, "version"), traceId, parentId, hex(flags, "flags")].join("-");
       const read = parseTraceparent(text, refuseErrors);
       return read?.traceId === traceId && read.parentId === parentId

@@ -40,8 +40,8 @@ const PERSIST: Argument<true> = {
 
 function serviceCodec(): Codec<AlternativeService, AlternativeServiceInit> {
   const options = directivesCodec<Omit<AlternativeService, "protocol" | "host" | "port">>({
-    maxAge: ["ma", NUMBER],
-    persist: ["persist", PERSIST],
+    maxAge: { ...NUMBER, name: "ma" },
+    persist: PERSIST,
   });
   return {
     parse(text, report) {

@@ -66,11 +66,6 @@ const LOWER_NAME = 2;
 const WORD = 4;
 const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[a-z\d-]/, /[!-+\--:<-~]/]);
 
-/** Whether the text is one or more characters of a class. */
-function isAll(text: unknown, kind: number): boolean {
-  return typeof text === "string" && text !== "" && skip(text, 0, kind, CLASSES) === text.length;
-}
-
 function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
   let policy: Record<string, readonly string[]> | undefined;
   for (let at = 0, end; at < text.length; at = end + 1) {
@@ -96,11 +91,11 @@ function formatPolicy(policy: CspPolicyInit): string {
   for (const [name, value = false] of Object.entries(expectObject(policy))) {
     if (value === false) continue;
     // A camelCase name would be written without complaint, and protect nothing.
-    if (!isAll(name, LOWER_NAME)) {
+    if (!/^[a-z\d-]+$/.test(name)) {
       refuse("a directive's name must be lower-case letters, digits and dashes");
     }
     const words = value === true ? [] : toArray(value);
-    if (!words.every((word) => isAll(word, WORD))) {
+    if (!words.every((word) => typeof word === "string" && /^[!-+\--:<-~]+$/.test(word))) {
       refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
     }
     directives.push([name, ...words].join(" "));

@@ -91,13 +91,13 @@ export const XXSSProtection: Field<"X-XSS-Protection", XssFilter, DirectivesInit
 function createXssProtection(): typeof XXSSProtection {
   const flag = flagCodec({ on: "1", off: "0" });
   const options = directivesCodec<Omit<XssFilter, "enabled">>({
-    mode: ["mode", TEXT],
-    report: ["report", {
+    mode: TEXT,
+    report: {
       ...TEXT,
       // Browsers would take quotes for a part of the URL, so only text that needs them gets them.
       write: (url, name, key) =>
         /^[!#-+\--:<-~]+$/.test(url) ? `${name}=${url}` : TEXT.write(url, name, key),
-    }],
+    },
   });
   function parse(text: string, report?: Report): XssFilter | undefined {
     const end = find(text, 0, ";");

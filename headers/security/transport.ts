@@ -1,3 +1,4 @@
+import { expectObject, ignore, refuse } from "../../encoding/problem.ts";
 import { quote } from "../../encoding/quoting.ts";
 import { formatUri, parseUri } from "../../encoding/uri.ts";
 import { type Codec, createField, type Field } from "../field.ts";
@@ -19,7 +20,7 @@ function policyCodec<Policy extends Extensible & { readonly maxAge: number }>(
   table: DirectiveTable<Policy>,
   separator?: ", ",
 ): Codec<Policy, DirectivesInit<Policy>> {
-  const { parse, format } = directivesCodec(table, { separator, required: "maxAge" });
+  const { parse, format } = directivesCodec(table, { separator });
   return {
     parse(text, report) {
       let isVoid = false;
@@ -28,9 +29,13 @@ function policyCodec<Policy extends Extensible & { readonly maxAge: number }>(
         isVoid ||= severity === "error";
         report?.(severity, code, message);
       });
+      if (policy?.maxAge === undefined) return ignore(report, "max-age");
       return isVoid ? undefined : policy;
     },
-    format,
+    format: (policy) =>
+      typeof expectObject(policy).maxAge === "number"
+        ? format(policy)
+        : refuse("maxAge is required"),
   };
 }
 
@@ -65,9 +70,14 @@ export const StrictTransportSecurity: Field<
 
 function createStrictTransportSecurity(): typeof StrictTransportSecurity {
   const { parse, format } = policyCodec<TransportPolicy>({
-    maxAge: ["max-age", NUMBER],
-    includeSubDomains: ["includeSubDomains", FLAG],
-    preload: ["preload", FLAG],
+    maxAge: NUMBER,
+    includeSubDomains: {
+      ...FLAG,
+      name: "includesubdomains",
+      // Written as the spec spells it.
+      write: (value, _, key) => FLAG.write(value, key, key),
+    },
+    preload: FLAG,
   });
   return createField("Strict-Transport-Security", {
     parse: (text, report) => parseSingle(text, parse, report, true),
@@ -109,9 +119,9 @@ export const ExpectCT: Field<"Expect-CT", TransparencyPolicy, DirectivesInit<Tra
     "Expect-CT",
     /* @__PURE__ */ policyCodec<TransparencyPolicy>(
       {
-        maxAge: ["max-age", NUMBER],
-        enforce: ["enforce", FLAG],
-        reportUri: ["report-uri", QUOTED_URL],
+        maxAge: NUMBER,
+        enforce: FLAG,
+        reportUri: QUOTED_URL,
       },
       ", ",
     ),

@@ -1,3 +1,4 @@
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { atCommaOutsideComments } from "../../encoding/comment.ts";
 import { freeze } from "../../encoding/data.ts";
 import { type MemberEnd, splitMembers } from "../../encoding/list.ts";
@@ -5,7 +6,6 @@ import { isToken } from "../../encoding/quoting.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import { atNextScheme } from "../auth/auth_scheme.ts";
 import { afterEntityTag } from "../conditional/entity_tag.ts";
-import { MAX_LENGTH } from "../field.ts";
 import { afterTime } from "../kinds/date.ts";
 import { atNextLink } from "../routing/link.ts";
 import type { HeadersSource } from "../source.ts";

@@ -1,3 +1,4 @@
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { parseHeaderValue } from "../../encoding/header_value.ts";
 import { isOneMember } from "../../encoding/list.ts";
 import {
@@ -10,7 +11,7 @@ import { refuse } from "../../encoding/problem.ts";
 import { formatToken, isToken, quote, unquote, withoutControls } from "../../encoding/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
 import { find } from "../../encoding/scanner.ts";
-import { blame, MAX_LENGTH, withinLimit, writeText } from "../field.ts";
+import { blame, withinLimit, writeText } from "../field.ts";
 import type { HeadersSource, HeadersTarget } from "../source.ts";
 import { linesOf, writeLines } from "./lines.ts";
 import { cutLine, firstParameter, joinPieces, replaceParameter } from "./pieces.ts";

@@ -1,5 +1,6 @@
 // An object whose properties stand for the keys of a dictionary, of parameters or of a JSON object.
 
+import { separateWords } from "../../../encoding/words.ts";
 import { createRecord, freeze } from "../../../encoding/data.ts";
 import { expectObject, ignore, refuse, type Report } from "../../../encoding/problem.ts";
 import type { StructuredMemberInit } from "../../../encoding/structured/types.ts";
@@ -58,8 +59,7 @@ export interface PropertyCodec<Wire> {
 
 /** Makes the codec of a table. `joiner` stands between the words of a key on the wire. */
 export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): PropertyCodec<Wire> {
-  const keyOf = (name: string): string =>
-    table[name]!.key ?? name.replace(/[A-Z]/g, `${joiner}$&`).toLowerCase();
+  const keyOf = (name: string): string => table[name]!.key ?? separateWords(name, joiner);
   const names = new Map(Object.keys(table).map((name) => [keyOf(name), name]));
   const missingIn = (value: Readonly<Record<string, unknown>>): string | undefined =>
     [...names.values()].find((name) => table[name]!.required && value[name] === undefined);
