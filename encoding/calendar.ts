@@ -32,22 +32,22 @@ export function fullYear(digits: number, latest: number): number {
 }
 
 /**
- * The moment in text that is known to be laid out as `Sun, 06 Nov 1994 08:49:37 GMT`, but for the
- * length of the day's name, and a year that may have two digits, which is `latestYear` at most.
+ * The moment in text that is known to be laid out as `Sun, 06 Nov 1994 08:49:37 GMT`. The day's name
+ * may be longer, and the year may have two digits, which stand for `latestYear` at the latest.
  */
 export function fixedDate(text: string, latestYear = 0): Date | undefined {
   const pair = (at: number): number => numberAt(text, at, at + 2);
   const day = text.indexOf(" ") + 1;
   const time = text.length - 12;
   const year = numberAt(text, day + 7, time - 1);
-  // A leap second is valid, but a `Date` has none.
-  const second = pair(time + 6);
+  const isShortYear = time - day < 12;
   return utcDate(
-    time - day < 12 ? fullYear(year, latestYear) : year,
+    isShortYear ? fullYear(year, latestYear) : year,
     monthAt(text, day + 3),
     pair(day),
     pair(time),
     pair(time + 3),
-    second === 60 ? 59 : second,
+    // A leap second is valid, but a `Date` has none.
+    pair(time + 6) === 60 ? 59 : pair(time + 6),
   );
 }

@@ -7,14 +7,14 @@ export function createRecord<Value>(): Record<string, Value> {
   return { ...NOTHING, __proto__: null as never };
 }
 
+export const freeze = Object.freeze;
+
 /** A frozen copy of an object that, like a record, inherits nothing. */
 export function toRecord<Value>(
   from: Readonly<Record<string, Value>>,
 ): Readonly<Record<string, Value>> {
   return freeze({ ...from, __proto__: null as never });
 }
-
-export const freeze = Object.freeze;
 
 /** The one empty record, shared because most values have no parameters. */
 export const EMPTY: Readonly<Record<string, never>> = /* @__PURE__ */ freeze(

@@ -1,5 +1,5 @@
-import { parseCookieDate } from "./cookie_date.ts";
 import { fixedDate, monthAt, utcDate } from "./calendar.ts";
+import { parseCookieDate } from "./cookie_date.ts";
 import { refuse } from "./problem.ts";
 
 /**
@@ -16,7 +16,7 @@ export type DateInit =
 const IMF_FIXDATE = /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d [a-z]{3} \d{4} \d\d:\d\d:\d\d GMT$/i;
 const RFC_850 =
   /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, \d\d-[a-z]{3}-\d\d \d\d:\d\d:\d\d GMT$/i;
-const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) ([a-z]{3}) ([ \d]\d) (\S{8}) (\d{4})$/i;
+const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) (...) (.\d) (.{8}) (\d{4})$/i;
 const ISO_8601 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
@@ -34,6 +34,7 @@ const ISO_8601 =
  */
 export function parseHttpDate(text: string): Date | undefined {
   if (IMF_FIXDATE.test(text)) return fixedDate(text);
+  // Its two-digit year is at most 50 years ahead.
   if (RFC_850.test(text)) return fixedDate(text, new Date().getUTCFullYear() + 50);
   const match = ASCTIME.exec(text);
   if (!match) return undefined;

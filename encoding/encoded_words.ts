@@ -1,7 +1,7 @@
-import { MAX_FAILURES } from "./limits.ts";
-import { expectText } from "./problem.ts";
 import { decodeBase64, decodeBytes, encodeUtf8 } from "./bytes.ts";
+import { MAX_FAILURES } from "./limits.ts";
 import { escapeByte, unescapeByte } from "./percent.ts";
+import { expectText } from "./problem.ts";
 import { trim } from "./scanner.ts";
 
 /** Options of {@linkcode encodeWords}. */

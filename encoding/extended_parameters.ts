@@ -1,7 +1,7 @@
 // RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
 
-import { MAX_FAILURES } from "./limits.ts";
 import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
+import { MAX_FAILURES } from "./limits.ts";
 import { percentEncode } from "./percent.ts";
 import { ignore, refuse, type Report } from "./problem.ts";
 import { formatToken, isToken, withoutControls } from "./quoting.ts";

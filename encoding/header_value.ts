@@ -1,6 +1,6 @@
 import { compact, freeze } from "./data.ts";
 import { splitMembers } from "./list.ts";
-import { BARE, BY_COMMA } from "./parameter_scanner.ts";
+import { BARE, BY_COMMA } from "./parameter_syntax.ts";
 import {
   type BareParams,
   type BareParamsInit,

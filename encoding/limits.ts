@@ -1,5 +1,4 @@
-// The bounds on what is read, so that no input takes more than linear time or bounded memory.
-// Bundlers inline the constants of a file that imports nothing.
+// The bounds on what is read and kept. This file imports nothing, so that bundlers inline them.
 
 /** Longer text is not scanned. */
 export const MAX_LENGTH = 131_072;
@@ -23,5 +22,5 @@ export const FIRST_COOKIE_YEAR = 1601;
 /** The last year that two digits stand for in a cookie's date. */
 export const LAST_SHORT_YEAR = 2069;
 
-/** JSON that is nested more deeply is refused. */
+/** Deeper than any field nests its JSON, and shallow enough for any stack. */
 export const MAX_JSON_DEPTH = 16;

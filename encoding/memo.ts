@@ -17,7 +17,7 @@ const BYTES_PER_PART = 300;
 /** Storing takes microseconds, so only one miss in this many is stored. Common values soon get in. */
 const ADMIT_EVERY = 127;
 
-const entries = [] as (Entry | undefined)[];
+const entries: (Entry | undefined)[] = [];
 let totalBytes = 0;
 let owners = 0;
 let misses = 0;
@@ -41,7 +41,7 @@ export function memoize<Value>(
 
     // A `Map` would hash every character of every fresh string. A few are enough to pick a slot,
     // most of them from the end, where values of one field tend to differ.
-    let slot = owner * 97 + length + (length && text.charCodeAt(length >> 2)) & SLOTS - 1;
+    let slot = owner * 97 + length & SLOTS - 1;
     for (let back = 1; back < length; back *= 2) {
       slot = slot * 31 + text.charCodeAt(length - back) & SLOTS - 1;
     }

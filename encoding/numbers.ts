@@ -8,8 +8,7 @@ export function isDigits(text: string): boolean {
 
 /** Reads digits as a whole number, if one can hold them exactly. */
 export function parseInteger(text: string, report?: Report): number | undefined {
-  const value = isDigits(text) ? +text : NaN;
-  return Number.isSafeInteger(value) ? value : ignore(report, "a whole number");
+  return isDigits(text) && Number.isSafeInteger(+text) ? +text : ignore(report, "a whole number");
 }
 
 /** Reads delta-seconds. More than a number can hold is 2^31, by RFC 9111 section 1.2.2. */

@@ -19,8 +19,6 @@ import {
   trimEnd,
 } from "./scanner.ts";
 
-export { BARE, BY_COMMA, MIME };
-
 /** Takes one parameter: its lower-cased name, its value or `true`, and whether it was quoted. */
 export type ParameterVisitor = (name: string, value: string | true, quoted: boolean) => void;
 

@@ -1,5 +1,5 @@
-import { expectText } from "./problem.ts";
 import { decodeBytes } from "./bytes.ts";
+import { expectText } from "./problem.ts";
 
 /** A lead byte of UTF-8, and as many bytes after it as it calls for. */
 const ESCAPED_CHARACTER =

@@ -16,7 +16,6 @@ export const COLON = 0x3a;
 export const SEMICOLON = 0x3b;
 export const LESS = 0x3c;
 export const EQUALS = 0x3d;
-export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
 export const AT = 0x40;
 export const BACKSLASH = 0x5c;
@@ -108,7 +107,7 @@ export function trim(text: string, start = 0, end: number = text.length): string
 /** The text from `start` to `end`, less trailing HTTP whitespace. */
 export function trimEnd(text: string, start: number, end: number): string {
   while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, end);
+  return end - start < text.length ? text.slice(start, end) : text;
 }
 
 function isSpace(code: number): boolean {

@@ -1,5 +1,5 @@
 import { percentEncodeOnly } from "./percent.ts";
-import { ignore, refuse, repair, type Report } from "./problem.ts";
+import { expectText, ignore, refuse, repair, type Report } from "./problem.ts";
 import { withoutControls } from "./quoting.ts";
 import { decodeRaw } from "./raw_text.ts";
 import { hasControl } from "./scanner.ts";
@@ -9,7 +9,7 @@ const UNSAFE = /[^!#-;=?-~]+/g;
 
 /** Reads a URI reference, absolute or not, percent-encoding what browsers would. */
 export function parseUri(text: string, report?: Report): string | undefined {
-  if (!/[^!#-;=?-~]/.test(text)) return text;
+  if (text.search(UNSAFE) < 0) return text;
   if (hasControl(text)) return ignore(report, "a URL");
   repair(report, "a percent-encoded URL");
   return percentEncodeOnly(decodeRaw(text), UNSAFE);
@@ -18,5 +18,6 @@ export function parseUri(text: string, report?: Report): string | undefined {
 /** Writes a URI reference as ASCII. */
 export function formatUri(url: string | URL): string {
   const text = typeof url === "string" ? url : url.href ?? refuse("expected a URL");
+  if (expectText(text).search(UNSAFE) < 0) return text;
   return percentEncodeOnly(withoutControls(text), UNSAFE);
 }

@@ -4,10 +4,16 @@
 export function matchesAt(text: string, start: number, word: string, length: number): boolean {
   for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(start + at);
+    // The two cases of a letter differ in one bit.
     const difference = code ^ word.charCodeAt(at);
-    if (difference && (difference !== 32 || ((code | 32) - 0x61) >>> 0 > 25)) return false;
+    if (difference && (difference !== 32 || !isLetter(code))) return false;
   }
   return true;
+}
+
+/** Whether a character is an ASCII letter. */
+export function isLetter(code: number): boolean {
+  return (code | 32) >= 0x61 && (code | 32) <= 0x7a;
 }
 
 /** The one of the words that the text from `start` to `end` is, in any letter case. */
@@ -21,9 +27,4 @@ export function findWord<Word extends string>(
     if (word.length === end - start && matchesAt(text, start, word, end - start)) return word;
   }
   return undefined;
-}
-
-/** The lower-cased words of a camelCase key, with a `joiner` between them. */
-export function separateWords(key: string, joiner: string): string {
-  return key.replace(/[A-Z]/g, `${joiner}$&`).toLowerCase();
 }

@@ -1,5 +1,5 @@
-import { MAX_LENGTH } from "../encoding/limits.ts";
 import { freeze } from "../encoding/data.ts";
+import { MAX_LENGTH } from "../encoding/limits.ts";
 import { HeaderError, type Problem, refuse, type Report } from "../encoding/problem.ts";
 import { withoutControls } from "../encoding/quoting.ts";
 import { hasControl, isPrintable, trim } from "../encoding/scanner.ts";
@@ -66,7 +66,9 @@ export function createField<Name extends string, Value, Init = Value>(
   name: Name,
   codec: Codec<Value, Init>,
 ): Field<Name, Value, Init> {
-  const parse = (text?: string | null): Value | undefined => readText(text, codec.parse);
+  // Taken out once, since every field runs this code and codecs have many shapes.
+  const read = codec.parse;
+  const parse = (text?: string | null): Value | undefined => readText(text, read);
 
   const check = (text: string): Problem[] => {
     const problems: Problem[] = [];
@@ -75,7 +77,7 @@ export function createField<Name extends string, Value, Init = Value>(
     if (text.length > MAX_LENGTH) report("error", "too-long", TOO_LONG);
     else {
       if (hasControl(text)) report("error", "control-character", "holds a control character");
-      if (codec.parse(trim(text), report) === undefined && !problems.some(isError)) {
+      if (read(trim(text), report) === undefined && !problems.some(isError)) {
         report("error", "unusable", "holds nothing usable");
       }
     }

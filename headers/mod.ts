@@ -13,21 +13,6 @@
  * @module
  */
 
-export * from "./built_in.ts";
-export type * from "./types.ts";
-
-export { defineField } from "./define_field.ts";
-export { dateField } from "./kinds/date.ts";
-export { decimalField } from "./kinds/decimal.ts";
-export { flagField } from "./kinds/flag.ts";
-export { integerField } from "./kinds/integer.ts";
-export { keywordField } from "./kinds/keyword.ts";
-export { qualityListField } from "./kinds/quality_list.ts";
-export { structuredField } from "./kinds/structured/structured.ts";
-export { textField } from "./kinds/text.ts";
-export { tokenListField } from "./kinds/token_list.ts";
-export { urlField } from "./kinds/url.ts";
-
 export { getBasicAuth, getBearerToken, setBasicAuth } from "./auth/auth_helpers.ts";
 export { freshness } from "./caching/freshness.ts";
 export { mergeCacheControl } from "./caching/merge_cache_control.ts";
@@ -55,6 +40,21 @@ export { retryDelay } from "./message/retry_after.ts";
 export { clientAddress } from "./proxies/client_address.ts";
 export { findLink } from "./routing/link.ts";
 export { getCodings } from "./content/mime.ts";
+
+export * from "./built_in.ts";
+export type * from "./types.ts";
+
+export { defineField } from "./define_field.ts";
+export { dateField } from "./kinds/date.ts";
+export { decimalField } from "./kinds/decimal.ts";
+export { flagField } from "./kinds/flag.ts";
+export { integerField } from "./kinds/integer.ts";
+export { keywordField } from "./kinds/keyword.ts";
+export { qualityListField } from "./kinds/quality_list.ts";
+export { structuredField } from "./kinds/structured/structured.ts";
+export { textField } from "./kinds/text.ts";
+export { tokenListField } from "./kinds/token_list.ts";
+export { urlField } from "./kinds/url.ts";
 
 export { lint } from "./lint/lint.ts";
 export { fieldFor, fields } from "./registry/catalog.ts";

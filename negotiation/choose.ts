@@ -60,9 +60,7 @@ export function createChooser(dimension: Dimension): Chooser {
     return menu;
   }
 
-  return (from, offers) => {
-    return offers[menuOf(offers).choose(fieldText(dimension, from))];
-  };
+  return (from, offers) => offers[menuOf(offers).choose(fieldText(dimension, from))];
 }
 
 function isSame(known: readonly string[], offers: readonly string[]): boolean {

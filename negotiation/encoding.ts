@@ -1,5 +1,5 @@
-import { LEAST_WEIGHT } from "../headers/accept/weight.ts";
 import { findWord } from "../encoding/words.ts";
+import { LEAST_WEIGHT } from "../headers/accept/weight.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { type Dimension, isTokenRange, isWildcard } from "./rating.ts";

@@ -1,6 +1,6 @@
 import { isLanguageTag } from "../encoding/language_tag.ts";
 import { DASH, UNDERSCORE } from "../encoding/scanner.ts";
-import { matchesAt } from "../encoding/words.ts";
+import { isLetter, matchesAt } from "../encoding/words.ts";
 import type { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { createChooser, rank } from "./choose.ts";
@@ -29,9 +29,9 @@ function closeness(range: WeightedScanner, { tag, primary, script }: Language): 
   if (next !== DASH && next !== UNDERSCORE) return 0;
 
   // The usual case, `en-US` against `en`, needs no closer look.
-  if (tag === primary && !script && range.weight && isLanguageTag(range.value())) {
-    return SAME_SCRIPT;
-  }
+  const hasRegion = end - start === primary.length + 3 && isLetter(text.charCodeAt(end - 2)) &&
+    isLetter(text.charCodeAt(end - 1));
+  if (hasRegion && tag === primary && !script && range.weight) return SAME_SCRIPT;
 
   const wanted = normalise(range.value());
   if (wanted === tag) return EQUAL;

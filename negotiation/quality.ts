@@ -1,7 +1,7 @@
-import { toWeight } from "../headers/accept/weight.ts";
 import { EMPTY } from "../encoding/data.ts";
 import { type Params, readParameters } from "../encoding/parameters.ts";
 import { find, trim } from "../encoding/scanner.ts";
+import { toWeight } from "../headers/accept/weight.ts";
 import { parameterCloseness } from "../headers/content/media_range.ts";
 import { ANY_TYPE, SAME_SUBTYPE, SAME_TYPE } from "./closeness.ts";
 import { closerThenEarlier, consider, unrated } from "./rating.ts";

@@ -1,6 +1,6 @@
-import { MAX_LENGTH, MAX_RANGES } from "../encoding/limits.ts";
 import { freeze } from "../encoding/data.ts";
 import { parseHttpDate } from "../encoding/dates.ts";
+import { MAX_LENGTH, MAX_RANGES } from "../encoding/limits.ts";
 import { refuse } from "../encoding/problem.ts";
 import { parseEntityTag } from "../headers/conditional/entity_tag.ts";
 import { readText } from "../headers/field.ts";
@@ -29,7 +29,6 @@ export type RangeDecision =
   | { readonly status: 416 };
 
 const WHOLE: RangeDecision = /* @__PURE__ */ freeze({ status: 200 });
-const UNSATISFIABLE: RangeDecision = /* @__PURE__ */ freeze({ status: 416 });
 
 /**
  * Decides how to answer a Range request. It honours If-Range, clips ranges to the size, and merges
@@ -68,7 +67,7 @@ export function resolveRange(request: RequestSource, target: RangeTarget): Range
   });
   if (unit !== "bytes" || !count || count > MAX_RANGES) return WHOLE;
   // The tail of an empty representation is satisfiable, but no Content-Range can describe it.
-  if (!ranges.length) return wantsTail ? WHOLE : UNSATISFIABLE;
+  if (!ranges.length) return wantsTail ? WHOLE : freeze({ status: 416 });
   return freeze({
     status: 206,
     ranges: freeze(ranges.length > 1 ? merge(ranges) : ranges),

@@ -1,5 +1,5 @@
-import { FULL_WEIGHT } from "../headers/accept/weight.ts";
 import { STAR } from "../encoding/scanner.ts";
+import { FULL_WEIGHT } from "../headers/accept/weight.ts";
 import { WeightedScanner } from "../headers/accept/weighted_scanner.ts";
 
 /** What a client's ranges say of one offer. */
@@ -71,9 +71,8 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
   for (let order = 0; range.next(); order++) {
     if (range.hasParameters) {
       // They are slow to read, and mostly on a range that matches nothing.
-      const matters = !hasUsableRange ||
-        matchesAny(dimension, range, offers);
-      if (!matters || !range.readParameters()) continue;
+      if (hasUsableRange && !matchesAny(dimension, range, offers)) continue;
+      if (!range.readParameters()) continue;
     }
     const initial = 1 << text.charCodeAt(range.start);
     for (let index = 0; index < offers.length; index++) {

@@ -1,10 +1,10 @@
 import { type DateInit, toDate } from "../encoding/dates.ts";
+import { refuse } from "../encoding/problem.ts";
 import {
   type EntityTag,
   type EntityTagInit,
   parseEntityTag,
 } from "../headers/conditional/entity_tag.ts";
-import { refuse } from "../encoding/problem.ts";
 import { blame } from "../headers/field.ts";
 import type { HeadersSource } from "../headers/source.ts";
 

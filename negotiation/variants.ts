@@ -1,7 +1,7 @@
-import { FULL_WEIGHT } from "../headers/accept/weight.ts";
-import { MAX_LENGTH } from "../encoding/limits.ts";
 import { freeze } from "../encoding/data.ts";
+import { MAX_LENGTH } from "../encoding/limits.ts";
 import { refuse } from "../encoding/problem.ts";
+import { FULL_WEIGHT } from "../headers/accept/weight.ts";
 import type { HeadersSource } from "../headers/source.ts";
 import { CHARSET } from "./charset.ts";
 import { rateOffers } from "./choose.ts";

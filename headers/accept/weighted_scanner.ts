@@ -1,4 +1,3 @@
-import { FULL_WEIGHT, toWeight } from "./weight.ts";
 import { EMPTY, toRecord } from "../../encoding/data.ts";
 import { collectParameters, type Params } from "../../encoding/parameters.ts";
 import { repair, type Report } from "../../encoding/problem.ts";
@@ -17,6 +16,7 @@ import {
   trim,
   ZERO,
 } from "../../encoding/scanner.ts";
+import { FULL_WEIGHT, toWeight } from "./weight.ts";
 
 /**
  * Steps through a list of `value; a=b; q=0.5`. It slices nothing for a usual member, so negotiation

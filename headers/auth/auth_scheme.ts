@@ -131,7 +131,9 @@ export function authCodec(side: "credentials" | "challenge"): Codec<Auth, AuthIn
       const registered = findWord(SCHEMES, text, 0, end);
       const scheme = registered ?? text.slice(0, end);
       const token = text.slice(start);
-      if (OPAQUE_TOKEN.test(token)) return freeze({ scheme, token, params: EMPTY });
+      if (!text.endsWith('"') && OPAQUE_TOKEN.test(token)) {
+        return freeze({ scheme, token, params: EMPTY });
+      }
 
       // Signatures such as AWS4's leave out quotes, and a repair would break them.
       const isVendorCredentials = side === "credentials" && !registered;

@@ -1,10 +1,11 @@
-import { MAX_MERGED_NAMES } from "../../encoding/limits.ts";
 import { freeze, isArray } from "../../encoding/data.ts";
+import { MAX_MERGED_NAMES } from "../../encoding/limits.ts";
 import { splitList } from "../../encoding/list.ts";
 import { memoize } from "../../encoding/memo.ts";
 import type { BareParams } from "../../encoding/parameters.ts";
 import { repair } from "../../encoding/problem.ts";
 import { formatToken, isToken } from "../../encoding/quoting.ts";
+import { findWord } from "../../encoding/words.ts";
 import { type AppendableField, createField } from "../field.ts";
 import {
   type Argument,
@@ -65,9 +66,7 @@ export function mergeFieldNames(
   if (first === true || second === true || first.length + second.length > MAX_MERGED_NAMES) {
     return true;
   }
-  const isNew = (name: string): boolean =>
-    !first.some((seen) => seen.toLowerCase() === name.toLowerCase());
-  return freeze([...first, ...second.filter(isNew)]);
+  return freeze([...first, ...second.filter((name) => !findWord(first, name))]);
 }
 
 const FIELD_NAMES: Argument<true | readonly string[]> = {

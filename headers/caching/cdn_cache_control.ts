@@ -1,5 +1,6 @@
 import { createRecord, EMPTY } from "../../encoding/data.ts";
-import { BARE, BY_COMMA, scanParameters } from "../../encoding/parameter_scanner.ts";
+import { scanParameters } from "../../encoding/parameter_scanner.ts";
+import { BARE, BY_COMMA } from "../../encoding/parameter_syntax.ts";
 import { ignore, type Report } from "../../encoding/problem.ts";
 import { quoteIfNeeded } from "../../encoding/quoting.ts";
 import { formatStructuredDictionary } from "../../encoding/structured/format.ts";

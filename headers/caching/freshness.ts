@@ -1,6 +1,6 @@
-import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { splitList } from "../../encoding/list.ts";
 import { skip, TOKEN } from "../../encoding/scanner.ts";
 import { LastModified } from "../conditional/validators.ts";

@@ -1,8 +1,8 @@
-import { matchesAt } from "../../encoding/words.ts";
 import { freeze } from "../../encoding/data.ts";
 import type { MemberEnd } from "../../encoding/list.ts";
 import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, skip, SPACE } from "../../encoding/scanner.ts";
+import { matchesAt } from "../../encoding/words.ts";
 import { parseList } from "../kinds/list.ts";
 import { parseSingle } from "../kinds/single.ts";
 

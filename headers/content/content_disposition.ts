@@ -12,7 +12,7 @@ import {
   type ParamsInit,
   refuseReserved,
 } from "../../encoding/parameters.ts";
-import { ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
+import { expectText, ignore, refuse, repair, type Report } from "../../encoding/problem.ts";
 import { formatToken, quote, withoutControls } from "../../encoding/quoting.ts";
 import {
   EQUALS,
@@ -95,6 +95,7 @@ export function readDisposition(
   report?: Report,
   decodePlain: PlainDecoder = decodeFilenameWords,
 ): Disposition | undefined {
+  // The usual form is read several times as fast by one pattern.
   const [, type, name, plain, escaped] = USUAL.exec(text) ?? [];
   const filename = escaped ? decodeEscapes(escaped, "utf-8") : plain && decodePlain(plain, report);
   if (type && (!escaped || filename && !hasControl(filename))) {
@@ -103,7 +104,7 @@ export function readDisposition(
   return parseSingle(text, (line) => readLine(line, decodePlain, report), report, true, atNextLine);
 }
 
-/** What nearly all senders write: quoted ASCII with no escape. It is read twice as fast this way. */
+/** What nearly all senders write: quoted ASCII with no backslash, then maybe `filename*` in UTF-8. */
 const USUAL =
   /^([a-z-]+)(?:; ?name="([ !#-[\]-~]*)")?(?:; ?filename="([ !#-[\]-~]*)")?(?:; ?filename\*=UTF-8''([\w%.~-]+))?$/;
 
@@ -171,12 +172,15 @@ export function decodeFilenameWords(filename: string, report?: Report): string {
 /** What a plain `filename` cannot hold: text that is not ASCII, or that readers would decode. */
 const NEEDS_EXTENDED = /[^ -~]|%(?=[\da-fA-F]{2})|=(?=\?)/gu;
 
+/** A filename without any of these can be put in quotes as it is. */
+const NEEDS_CARE = /[^ !#$&-<>-[\]-~]/;
+
 function formatDisposition({ type, name, filename, language, params }: DispositionInit): string {
   let text = formatToken(type, "the type").toLowerCase();
   if (name !== undefined) {
     text += `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
   }
-  if (typeof filename === "string" && !language && !/[^ !#$&-<>-[\]-~]/.test(filename)) {
+  if (filename && !language && !NEEDS_CARE.test(expectText(filename))) {
     text += `; filename="${filename}"`;
   } else if (filename !== undefined) {
     const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, "_");

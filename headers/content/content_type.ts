@@ -1,4 +1,4 @@
-import { freeze, toRecord } from "../../encoding/data.ts";
+import { freeze } from "../../encoding/data.ts";
 import { splitMembers } from "../../encoding/list.ts";
 import { memoize } from "../../encoding/memo.ts";
 import { refuse, repeated, type Report } from "../../encoding/problem.ts";
@@ -29,6 +29,7 @@ export const ContentType: Field<"Content-Type", MediaType, MediaTypeInit> =
   });
 
 function extractMediaType(text: string, report?: Report): MediaType | undefined {
+  // One line that is no wildcard has nothing to be chosen from.
   if (text[0] !== "*" && !text.includes(",")) return readMediaType(text, report);
   let found: MediaType | undefined;
   let charset: string | undefined;

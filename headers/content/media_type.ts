@@ -1,5 +1,5 @@
 import { freeze } from "../../encoding/data.ts";
-import { MIME } from "../../encoding/parameter_scanner.ts";
+import { MIME } from "../../encoding/parameter_syntax.ts";
 import {
   formatParameters,
   type Params,
@@ -60,10 +60,7 @@ export function readMediaType(text: string, report?: Report): MediaType | undefi
   if (!end || next < text.length && peek(text, next) !== SEMICOLON) {
     return ignore(report, "type/subtype");
   }
-  return freeze({
-    type,
-    params: readParameters(text, next, MIME, report),
-  });
+  return freeze({ type, params: readParameters(text, next, MIME, report) });
 }
 
 /**

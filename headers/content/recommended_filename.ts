@@ -1,6 +1,6 @@
-import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { cleanFilename } from "../../encoding/filename.ts";
-import { MIME } from "../../encoding/parameter_scanner.ts";
+import { MAX_LENGTH } from "../../encoding/limits.ts";
+import { MIME } from "../../encoding/parameter_syntax.ts";
 import { collectParameters } from "../../encoding/parameters.ts";
 import { percentDecode } from "../../encoding/percent.ts";
 import { trim } from "../../encoding/scanner.ts";

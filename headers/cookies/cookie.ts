@@ -1,5 +1,5 @@
-import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { createRecord, freeze } from "../../encoding/data.ts";
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { expectObject, ignore, refuse, type Report } from "../../encoding/problem.ts";
 import { find, hasControl, trim } from "../../encoding/scanner.ts";
 import { type AppendableField, createField } from "../field.ts";
@@ -41,6 +41,7 @@ export function scanCookies(
   wanted?: string,
 ): void {
   if (text.length > MAX_LENGTH) return;
+  // One search clears every pair, but for a single pair it is quicker to search only that.
   const isClean = !wanted && !hasControl(text);
   // The `=` that was found is kept until it is passed, so that the text is searched only once.
   for (let at = 0, equals = -1, end; at < text.length; at = end + 1) {

@@ -24,12 +24,9 @@ import { SetCookie } from "./set_cookie.ts";
  */
 export function getCookie(from: HeadersSource, name: string): string | undefined {
   let found: string | undefined;
-  scanCookies(
-    headersOf(from).get("cookie") ?? "",
-    (_, value) => found = value,
-    undefined,
-    name ?? "",
-  );
+  const text = headersOf(from).get("cookie") ?? "";
+  // A name that an untyped caller left out must find no cookie, not any.
+  scanCookies(text, (_, value) => found = value, undefined, name ?? "");
   if (!found) return found;
   const isQuoted = found.length > 1 && found[0] === '"' && found.endsWith('"');
   return percentDecode(decodeRaw(isQuoted ? found.slice(1, -1) : found));
@@ -57,10 +54,10 @@ export function setCookie(
   attributes: CookieAttributes = {},
 ): void {
   try {
-    if (!name || /[^!-~]|[",]/.test(name)) {
+    if (!name || /[^!#-+\--~]/.test(name)) {
       refuse("a cookie's name must be ASCII without spaces, quotes or commas");
     }
-    if (typeof value !== "string" || /\p{Cs}/u.test(value)) {
+    if (typeof value !== "string" || !value.isWellFormed()) {
       refuse("a cookie's value must be well-formed text");
     }
     const { path, domain } = expectObject(attributes);
@@ -124,8 +121,8 @@ export function whyBrowsersDrop(cookie: ResponseCookieInit): string | undefined 
   if (cookie.sameSite?.toLowerCase() === "none" && !secure) return "SameSite=None needs Secure";
   if (cookie.partitioned && !secure) return "Partitioned needs Secure";
   const pair = name + value;
-  const size = isPrintable(pair) ? pair.length : encodeUtf8(decodeRaw(pair)).length;
-  return size > MAX_COOKIE_BYTES
+  // A character takes three bytes at most, so few cookies have to be encoded.
+  return pair.length * 3 > MAX_COOKIE_BYTES && encodeUtf8(decodeRaw(pair)).length > MAX_COOKIE_BYTES
     ? `keep the name and value to ${MAX_COOKIE_BYTES} bytes`
     : undefined;
 }

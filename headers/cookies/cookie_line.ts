@@ -1,9 +1,9 @@
 // The grammar of one Set-Cookie line.
 
-import { FIRST_COOKIE_YEAR } from "../../encoding/limits.ts";
 import { parseCookieDate } from "../../encoding/cookie_date.ts";
 import { createRecord, type Draft, EMPTY, freeze } from "../../encoding/data.ts";
 import { type DateInit, toDate } from "../../encoding/dates.ts";
+import { FIRST_COOKIE_YEAR } from "../../encoding/limits.ts";
 import { type BareParams, type BareParamsInit, formatScalar } from "../../encoding/parameters.ts";
 import {
   expectObject,
@@ -77,6 +77,7 @@ export interface ResponseCookieInit extends CookieAttributes {
   readonly value: string;
 }
 
+/** The usual attributes, which are found without slicing and lower-casing their names. */
 const ATTRIBUTES = ["path", "expires", "max-age", "domain", "samesite", "httponly", "secure"];
 const KEYWORDS = { sameSite: ["Strict", "Lax", "None"], priority: ["Low", "Medium", "High"] };
 
@@ -87,8 +88,7 @@ function readKeyword(
   report?: Report,
 ): string | undefined {
   const words = KEYWORDS[key];
-  return findWord(words, text) ??
-    ignore(report, `one of ${words.join(", ")} for ${key}`);
+  return findWord(words, text) ?? ignore(report, `one of ${words.join(", ")} for ${key}`);
 }
 
 /** Reads one line as browsers do: quotes mean nothing, and the last of a repeated attribute wins. */

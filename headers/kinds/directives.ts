@@ -1,12 +1,8 @@
-import { separateWords } from "../../encoding/words.ts";
+import { separateWords } from "../../encoding/camel_case.ts";
 import { EMPTY, freeze } from "../../encoding/data.ts";
 import { formatInteger, parseSeconds } from "../../encoding/numbers.ts";
-import {
-  BARE,
-  BY_COMMA,
-  type ParameterVisitor,
-  scanParameters,
-} from "../../encoding/parameter_scanner.ts";
+import { type ParameterVisitor, scanParameters } from "../../encoding/parameter_scanner.ts";
+import { BARE, BY_COMMA } from "../../encoding/parameter_syntax.ts";
 import {
   addParameter,
   type BareParams,
@@ -26,7 +22,7 @@ import type { Codec } from "../field.ts";
 
 /** The grammar of one directive's argument. */
 export interface Argument<Value = unknown> {
-  /** The directive's lower-cased name, if it is not its key with hyphens, as `max-age` is. */
+  /** The directive's lower-cased name, if not the usual one: `max-age` for `maxAge`. */
   readonly name?: string;
   /** Reads the argument, which is `true` if the directive stands alone. */
   read(argument: string | true, name: string, report?: Report, quoted?: boolean): Value | undefined;

@@ -1,7 +1,7 @@
 // Fields whose members are JSON objects: https://www.ietf.org/archive/id/draft-reschke-http-jfv-16.html
 
-import { MAX_JSON_DEPTH } from "../../encoding/limits.ts";
 import { createRecord, freeze, isArray, toArray } from "../../encoding/data.ts";
+import { MAX_JSON_DEPTH } from "../../encoding/limits.ts";
 import { ignore, isRecord, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";
 import type { Codec } from "../field.ts";

@@ -1,6 +1,6 @@
-import { findWord } from "../../encoding/words.ts";
 import { expectText, ignore, refuseErrors, repair, type Report } from "../../encoding/problem.ts";
 import { isToken } from "../../encoding/quoting.ts";
+import { findWord } from "../../encoding/words.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -40,9 +40,10 @@ export function keywordField<
 ): Field<Name, IsOpen extends true ? Open<Keyword> : Keyword> {
   const expected = (): string => open ? "a token" : keywords.join(" or ");
   function parse(text: string, report?: Report): string | undefined {
+    if (!isToken(text)) return ignore(report, expected());
     const keyword = findWord(keywords, text);
     if (exactCase && keyword && keyword !== text) repair(report, keyword);
-    return keyword ?? (open && isToken(text) ? text.toLowerCase() : ignore(report, expected()));
+    return keyword ?? (open ? text.toLowerCase() : ignore(report, expected()));
   }
   return createField(name, {
     parse: (text, report) => parseSingle(text, parse, report, firstWins),

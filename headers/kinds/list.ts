@@ -54,12 +54,13 @@ export function listCodec<Member, MemberInit>(
   member: Codec<Member, MemberInit>,
   { allowEmpty, memberEnd = atComma }: ListOptions = {},
 ): Codec<readonly Member[], ListInit<Member | MemberInit>> {
+  const { parse } = member;
   function formatMember(init: Member | MemberInit | string): string {
     if (typeof init !== "string" || member.isValue?.(init)) return member.format(init as Member);
     const text = trim(withoutControls(init));
     if (!isOneMember(text, memberEnd)) refuse("each string in an array must be one member");
     let isValid = isPrintable(text);
-    const value = member.parse(text, (severity, code, message) => {
+    const value = parse(text, (severity, code, message) => {
       refuseErrors(severity, code, message);
       isValid = false;
     }) ?? refuse("a member holds nothing usable");
@@ -68,7 +69,7 @@ export function listCodec<Member, MemberInit>(
 
   return {
     parse: (text, report) =>
-      parseList(text, member.parse, report, memberEnd) ??
+      parseList(text, parse, report, memberEnd) ??
         (allowEmpty && !/[^\t\n\r ,]/.test(text) ? freeze([]) : undefined),
     format: (init) =>
       isArray(init)

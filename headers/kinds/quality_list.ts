@@ -1,4 +1,3 @@
-import { FULL_WEIGHT, toWeight } from "../accept/weight.ts";
 import { freeze } from "../../encoding/data.ts";
 import {
   formatParameters,
@@ -7,6 +6,7 @@ import {
   refuseReserved,
 } from "../../encoding/parameters.ts";
 import { ignore, refuse, refuseErrors, type Report } from "../../encoding/problem.ts";
+import { FULL_WEIGHT, toWeight } from "../accept/weight.ts";
 import { WeightedScanner } from "../accept/weighted_scanner.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
 import { tokenCodec } from "./token_list.ts";

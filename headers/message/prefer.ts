@@ -1,5 +1,5 @@
 import { compact, EMPTY } from "../../encoding/data.ts";
-import { BARE } from "../../encoding/parameter_scanner.ts";
+import { BARE } from "../../encoding/parameter_syntax.ts";
 import {
   type BareParams,
   type BareParamsInit,

@@ -1,6 +1,7 @@
 import { EMPTY, freeze } from "../../encoding/data.ts";
 import { formatBounded, isDigits } from "../../encoding/numbers.ts";
-import { BARE, scanParameters } from "../../encoding/parameter_scanner.ts";
+import { scanParameters } from "../../encoding/parameter_scanner.ts";
+import { BARE } from "../../encoding/parameter_syntax.ts";
 import {
   addParameter,
   type BareParams,

@@ -1,6 +1,6 @@
-import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { toArray } from "../../encoding/data.ts";
 import { addressBits, blockBits, canonicalAddress } from "../../encoding/ip_address.ts";
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { formatInteger } from "../../encoding/numbers.ts";
 import { refuse } from "../../encoding/problem.ts";
 import { trim } from "../../encoding/scanner.ts";

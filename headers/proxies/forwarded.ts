@@ -35,10 +35,12 @@ export function forwardedHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
     write: (text, name, key) => TEXT.write(isBareIpv6(text) ? `[${text}]` : text, name, key),
   };
   const scheme: Argument<string> = {
-    read: (argument, _, report) =>
-      argument !== true && isToken(argument)
+    read(argument, _, report) {
+      if (argument === "https" || argument === "http") return argument;
+      return argument !== true && isToken(argument)
         ? argument.toLowerCase()
-        : ignore(report, "a URL scheme for proto"),
+        : ignore(report, "a URL scheme for proto");
+    },
     write: (text, name) => `${name}=${formatToken(text, name)}`,
   };
   return directivesCodec<ForwardedHop>(
@@ -48,7 +50,8 @@ export function forwardedHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
 }
 
 function isBareIpv6(text: string): boolean {
-  return text[0] !== "[" && text.includes(":", text.indexOf(":") + 1) && !!canonicalAddress(text);
+  const colon = text.indexOf(":");
+  return colon >= 0 && text[0] !== "[" && text.includes(":", colon + 1) && !!canonicalAddress(text);
 }
 
 /**

@@ -61,16 +61,23 @@ export type CspPolicyInit = {
   readonly [Name in CspDirective]?: readonly CspSource[] | CspSource | boolean | undefined;
 };
 
+// The characters of a directive's name, and of the words after it.
 const NAME = 1;
 const LOWER_NAME = 2;
 const WORD = 4;
 const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[a-z\d-]/, /[!-+\--:<-~]/]);
+
+/** Whether a value is text of one or more characters, all of one class. */
+function isAll(text: unknown, kind: number): boolean {
+  return typeof text === "string" && text !== "" && skip(text, 0, kind, CLASSES) === text.length;
+}
 
 function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
   let policy: Record<string, readonly string[]> | undefined;
   for (let at = 0, end; at < text.length; at = end + 1) {
     let start = skip(text, at, SPACE);
     let name = text.slice(start, at = skip(text, start, LOWER_NAME, CLASSES));
+    // Capitals are rare, and `toLowerCase` is slow to find that out.
     if (skip(text, at, NAME, CLASSES) > at) {
       name = text.slice(start, at = skip(text, at, NAME, CLASSES)).toLowerCase();
     }
@@ -91,11 +98,11 @@ function formatPolicy(policy: CspPolicyInit): string {
   for (const [name, value = false] of Object.entries(expectObject(policy))) {
     if (value === false) continue;
     // A camelCase name would be written without complaint, and protect nothing.
-    if (!/^[a-z\d-]+$/.test(name)) {
+    if (!isAll(name, LOWER_NAME)) {
       refuse("a directive's name must be lower-case letters, digits and dashes");
     }
     const words = value === true ? [] : toArray(value);
-    if (!words.every((word) => typeof word === "string" && /^[!-+\--:<-~]+$/.test(word))) {
+    if (!words.every((word) => isAll(word, WORD))) {
       refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
     }
     directives.push([name, ...words].join(" "));

@@ -1,6 +1,6 @@
-import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { atCommaOutsideComments } from "../../encoding/comment.ts";
 import { freeze } from "../../encoding/data.ts";
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { type MemberEnd, splitMembers } from "../../encoding/list.ts";
 import { isToken } from "../../encoding/quoting.ts";
 import { decodeRaw } from "../../encoding/raw_text.ts";

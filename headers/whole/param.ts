@@ -1,5 +1,5 @@
-import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { parseHeaderValue } from "../../encoding/header_value.ts";
+import { MAX_LENGTH } from "../../encoding/limits.ts";
 import { isOneMember } from "../../encoding/list.ts";
 import {
   formatParameter,

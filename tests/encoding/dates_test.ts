@@ -30,6 +30,8 @@ describe("parseHttpDate", () => {
     ["Sun, 06 Nov 1994 08:49:37", undefined],
     ["Sun, 06 Nov 1994 08:49:37 GMT\n", undefined],
     ["Sun Nov  6 08-49-37 1994", undefined],
+    ["Sun Nov 1  08:49:37 1994", undefined],
+    ["Sunday, 06-Nov-94 08-49-37 GMT", undefined],
     // `Date.parse` takes these.
     ["0", undefined],
     ["2020", undefined],
@@ -118,6 +120,9 @@ describe("parseCookieDate", () => {
     ["06 Nov 1994 08:49:37 Dec 11:11:11 2001", "1994-11-06T08:49:37"],
     ["01 Jan 69 00:00:00", "2069-01-01T00:00:00"],
     ["01 Jan 70 00:00:00", "1970-01-01T00:00:00"],
+    ["Tue, 01-Jan-69 00:00:00 GMT", "2069-01-01T00:00:00"],
+    ["Thu, 01-Jan-70 00:00:00 GMT", "1970-01-01T00:00:00"],
+    ["Sat, 01-Jan-19 00:00:00 GMT", "2019-01-01T00:00:00"],
     ["01 Jan 00 00:00:00", "2000-01-01T00:00:00"],
     ["01 Jan 1601 00:00:00", "1601-01-01T00:00:00"],
     ["31 Dec 1600 23:59:59", undefined],

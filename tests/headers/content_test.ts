@@ -49,6 +49,7 @@ describe("Content-Type", () => {
     ["text/html;charset=utf-8", html({ charset: "utf-8" })],
     ['Text/HTML;Charset="utf-8"', html({ charset: "utf-8" })],
     ["text/html;charset=UTF-8", html({ charset: "UTF-8" })],
+    ["text/htmL; a=b", html({ a: "b" })],
     // The Fetch standard's examples of "extract a MIME type"
     ["text/plain;charset=gbk, text/html", html(), "error"],
     ["text/html;charset=gbk;a=b, text/html;x=y", html({ x: "y", charset: "gbk" }), "warning"],
@@ -160,6 +161,10 @@ describe("Content-Disposition", () => {
     ['form-data; name=""; size=1', { type: "form-data", name: "", params: { size: "1" } }],
     ['attachment; filename="../a;\\"b\\".txt"', file('../a;"b".txt')],
     ["attachment; filename=a; filename*=UTF-8''%E4", file("a"), "error"],
+    [`attachment;filename="EURO";filename*=UTF-8''%E2%82%AC`, file("€")],
+    [`attachment; filename="a"; filename*=UTF-8''%E4`, file("a"), "error"],
+    [`attachment; filename="a"; filename*=UTF-8''b%`, file("a"), "error"],
+    ["attachment; filename*=UTF-8''a%0Ab", file("a_b"), "error"],
     ["attachment; filename=a; filename=b", file("a"), "error"],
     ["attachment; filename**=x", { type: "attachment", params: { "filename**": "x" } }],
     ["attachment; filename=a;", file("a"), "warning"],

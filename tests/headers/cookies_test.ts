@@ -69,8 +69,17 @@ describe("getCookie", () => {
     ["id=報", "報"],
     [asBytes("id=報"), "報"],
     ["id", undefined],
+    ["a=\x01; id=1\x7f; id=2", "2"],
     ["id=1".padEnd(131_073, ";"), undefined],
   ]);
+
+  it("finds nothing under an empty or missing name", () => {
+    const from = reader({ cookie: "=1; a=2" });
+    assertEquals([getCookie(from, ""), getCookie(from, undefined as never)], [
+      undefined,
+      undefined,
+    ]);
+  });
 });
 
 describe("Set-Cookie: one line", () => {
@@ -90,6 +99,7 @@ describe("Set-Cookie: one line", () => {
       partitioned: true,
       priority: "High",
     }],
+    ["a=b;\tPATH =/; Paths=/c", { ...AB, path: "/", extensions: { paths: "/c" } }],
     ["a=b; Secure=false; Max-Age=1; Max-Age=0", { ...AB, secure: true, maxAge: 0 }],
     ['a="b; Comment=c"; Flag', { ...AB, value: '"b', extensions: { comment: 'c"', flag: true } }],
     ["b", { ...AB, name: "" }, "warning"],

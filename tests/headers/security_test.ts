@@ -16,6 +16,9 @@ import { itReads, itRefuses, itWrites } from "../support/tables.ts";
 for (const field of [ContentSecurityPolicy, ContentSecurityPolicyReportOnly]) {
   describe(field.name, () => {
     itReads(field, [
+      // CSP section 2.2.1 splits on any ASCII whitespace, though no field can hold a line break.
+      ["img-src\ta\r\n b;\n sandbox", [{ "img-src": ["a", "b"], sandbox: [] }], "error"],
+      ["img-Src a; img_src b; font-src a\x7f", [{ "img-src": ["a"] }], "error"],
       // CSP level 3, "parse a serialized CSP"
       ["default-src 'self';; IMG-SRC\ta.example  data: ;", [{
         "default-src": ["'self'"],

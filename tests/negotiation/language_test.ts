@@ -14,6 +14,7 @@ describe("languages: what a range finds", () => {
     ["eng", ["en"], []],
     ["de-CH", ["fr-CH", "de"], ["de"]],
     ["en-GB", ["en-US"], ["en-US"]],
+    ["en-G!, fr", ["en", "fr"], ["fr"]],
     ["es-419", ["es-ES"], ["es-ES"]],
     ["EN-us", ["en-US"], ["en-US"]],
     ["pt_BR", ["pt-PT", "pt-BR"], ["pt-BR", "pt-PT"]],

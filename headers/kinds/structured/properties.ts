@@ -1,6 +1,6 @@
 // An object whose properties stand for the keys of a dictionary, of parameters or of a JSON object.
 
-import { separateWords } from "../../../encoding/words.ts";
+import { separateWords } from "../../../encoding/camel_case.ts";
 import { createRecord, freeze } from "../../../encoding/data.ts";
 import { expectObject, ignore, refuse, type Report } from "../../../encoding/problem.ts";
 import type { StructuredMemberInit } from "../../../encoding/structured/types.ts";
