@@ -7,7 +7,8 @@ export function monthAt(text: string, at: number): number {
   return found % 3 ? -1 : found / 3;
 }
 
-const FOUR_CENTURIES = 146_097 * 86_400_000;
+/** 146,097 days. A bundler would keep a product even where it is not used. */
+const FOUR_CENTURIES = 12_622_780_800_000;
 
 /** The moment of a UTC date (`month` from 0) and time, or `undefined` if the calendar has none. */
 export function utcDate(

@@ -40,7 +40,7 @@ export function percentEncodeOnly(text: string, unsafe: RegExp): string {
 export function percentEncode(text: string): string {
   if (!/[^\w.~-]/.test(expectText(text))) return text;
   // The built-in throws on a lone surrogate, and leaves five characters alone.
-  return encodeURIComponent(text.toWellFormed()).replace(/[!'()*]/g, escapeByte);
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(/[!'()*]/g, escapeByte);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { expectText, refuse } from "./problem.ts";
-import { closingQuote, hasControl, PLAIN, skip, TOKEN } from "./scanner.ts";
+import { closingQuote, hasControl, skip, TOKEN } from "./scanner.ts";
 
 /**
  * Whether the text is a token, which needs no quotes.
@@ -42,7 +42,6 @@ export function withoutControls(text: string): string {
  * ```
  */
 export function quote(text: string): string {
-  if (skip(expectText(text), 0, PLAIN) === text.length) return `"${text}"`;
   return `"${withoutControls(text).replace(/["\\]/g, "\\$&")}"`;
 }
 

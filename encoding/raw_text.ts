@@ -11,8 +11,8 @@ import { isPrintable } from "./scanner.ts";
  * It decodes until nothing changes, since it cannot know whether the runtime has done so once.
  */
 export function decodeRaw(text: string): string {
-  const decoded = /[\xc2-\xf4][\x80-\xbf]/.test(text) ? decodeBytes(text) ?? text : text;
-  return decoded === text ? text : decodeRaw(decoded);
+  const decoded = /[\xc2-\xf4][\x80-\xbf]/.test(text) && decodeBytes(text);
+  return decoded ? decodeRaw(decoded) : text;
 }
 
 /** Text in the form that this runtime sends as UTF-8, for fields with no encoding of their own. */

@@ -62,7 +62,7 @@ export function skip(text: string, at: number, kind: number, table: Uint8Array =
 
 /** The position of the quote that closes the one at `at`, or the end of the text. */
 export function closingQuote(text: string, at: number): number {
-  while (++at < text.length) {
+  for (at++; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) return at;
     if (code === BACKSLASH) at++;

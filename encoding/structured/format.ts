@@ -95,7 +95,7 @@ function formatBareItem({ type, value }: StructuredBareItem): string {
     if (type === "string") {
       return /[^ -~]/.test(value) ? refuse("a string must be printable ASCII") : quote(value);
     }
-    if (type === "displayString" && value.isWellFormed()) {
+    if (type === "displayString" && !/\p{Cs}/u.test(value)) {
       return `%"${
         encodeUtf8(value).replace(/[^ !#$&-~]/g, (byte) => escapeByte(byte).toLowerCase())
       }"`;

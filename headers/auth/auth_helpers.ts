@@ -78,7 +78,7 @@ export function setBasicAuth(
   const pair = `${username}:${password}`;
   if (
     typeof username !== "string" || typeof password !== "string" || hasControl(pair) ||
-    !pair.isWellFormed()
+    /\p{Cs}/u.test(pair)
   ) {
     refuse(
       "the username and password must be well-formed text without control characters",

@@ -57,7 +57,7 @@ export function setCookie(
     if (!name || /[^!#-+\--~]/.test(name)) {
       refuse("a cookie's name must be ASCII without spaces, quotes or commas");
     }
-    if (typeof value !== "string" || !value.isWellFormed()) {
+    if (typeof value !== "string" || /\p{Cs}/u.test(value)) {
       refuse("a cookie's value must be well-formed text");
     }
     const { path, domain } = expectObject(attributes);
