@@ -42,6 +42,7 @@ export function fixedDate(text: string, latestYear = 0): Date | undefined {
   const time = text.length - 12;
   const year = numberAt(text, day + 7, time - 1);
   const isShortYear = time - day < 12;
+  const second = pair(time + 6);
   return utcDate(
     isShortYear ? fullYear(year, latestYear) : year,
     monthAt(text, day + 3),
@@ -49,6 +50,6 @@ export function fixedDate(text: string, latestYear = 0): Date | undefined {
     pair(time),
     pair(time + 3),
     // A leap second is valid, but a `Date` has none.
-    pair(time + 6) === 60 ? 59 : pair(time + 6),
+    second === 60 ? 59 : second,
   );
 }

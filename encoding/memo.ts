@@ -53,6 +53,7 @@ export function memoize<Value>(
     const key = detach(text);
     const value = parse(key);
     const bytes = length * BYTES_PER_CHARACTER + key.split(/[\t ,;]/).length * BYTES_PER_PART;
+    // The slot is read again, since the parser may have used the memo itself.
     totalBytes += bytes - (entries[slot]?.bytes ?? 0);
     entries[slot] = { owner, key, value, bytes };
     if (totalBytes > MAX_BYTES) entries.length = totalBytes = 0;

@@ -1,9 +1,9 @@
 import { ignore, refuse, repair, type Report } from "./problem.ts";
-import { DIGIT, skip } from "./scanner.ts";
+import { DIGIT, isAll } from "./scanner.ts";
 
 /** Whether the text is one or more digits. */
 export function isDigits(text: string): boolean {
-  return text !== "" && skip(text, 0, DIGIT) === text.length;
+  return isAll(text, DIGIT);
 }
 
 /** Reads digits as a whole number, if one can hold them exactly. */

@@ -60,6 +60,11 @@ export function skip(text: string, at: number, kind: number, table: Uint8Array =
   return at;
 }
 
+/** Whether the text is one or more characters, all of one class. */
+export function isAll(text: string, kind: number, table?: Uint8Array): boolean {
+  return text !== "" && skip(text, 0, kind, table) === text.length;
+}
+
 /** The position of the quote that closes the one at `at`, or the end of the text. */
 export function closingQuote(text: string, at: number): number {
   for (at++; at < text.length; at++) {

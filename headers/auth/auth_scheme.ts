@@ -131,6 +131,7 @@ export function authCodec(side: "credentials" | "challenge"): Codec<Auth, AuthIn
       const registered = findWord(SCHEMES, text, 0, end);
       const scheme = registered ?? text.slice(0, end);
       const token = text.slice(start);
+      // A final quote rules a token out sooner than the pattern does.
       if (!text.endsWith('"') && OPAQUE_TOKEN.test(token)) {
         return freeze({ scheme, token, params: EMPTY });
       }

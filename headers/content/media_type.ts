@@ -35,7 +35,7 @@ export interface MediaTypeInit {
 }
 
 /** The end of the `type/subtype` at the start of the text, or 0 if there is none. */
-export function essenceEnd(text: string, kind: number = TOKEN): number {
+function essenceEnd(text: string, kind: number = TOKEN): number {
   const slash = skip(text, 0, kind);
   const end = slash && peek(text, slash) === SLASH ? skip(text, slash + 1, kind) : 0;
   return end > slash + 1 ? end : 0;

@@ -36,6 +36,7 @@ export function forwardedHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
   };
   const scheme: Argument<string> = {
     read(argument, _, report) {
+      // The usual two need no check and no lower-casing.
       if (argument === "https" || argument === "http") return argument;
       return argument !== true && isToken(argument)
         ? argument.toLowerCase()

@@ -2,7 +2,7 @@ import { freeze, toArray } from "../../encoding/data.ts";
 import { atAnyComma } from "../../encoding/list.ts";
 import { addParameter } from "../../encoding/parameters.ts";
 import { expectObject, ignore, refuse, type Report } from "../../encoding/problem.ts";
-import { characterTable, find, skip, SPACE } from "../../encoding/scanner.ts";
+import { characterTable, find, isAll, skip, SPACE } from "../../encoding/scanner.ts";
 import type { Open } from "../kinds/keyword.ts";
 import { type ListField, sharedListField } from "../kinds/list.ts";
 
@@ -67,11 +67,6 @@ const LOWER_NAME = 2;
 const WORD = 4;
 const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[a-z\d-]/, /[!-+\--:<-~]/]);
 
-/** Whether a value is text of one or more characters, all of one class. */
-function isAll(text: unknown, kind: number): boolean {
-  return typeof text === "string" && text !== "" && skip(text, 0, kind, CLASSES) === text.length;
-}
-
 function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
   let policy: Record<string, readonly string[]> | undefined;
   for (let at = 0, end; at < text.length; at = end + 1) {
@@ -98,11 +93,11 @@ function formatPolicy(policy: CspPolicyInit): string {
   for (const [name, value = false] of Object.entries(expectObject(policy))) {
     if (value === false) continue;
     // A camelCase name would be written without complaint, and protect nothing.
-    if (!isAll(name, LOWER_NAME)) {
+    if (!isAll(name, LOWER_NAME, CLASSES)) {
       refuse("a directive's name must be lower-case letters, digits and dashes");
     }
     const words = value === true ? [] : toArray(value);
-    if (!words.every((word) => isAll(word, WORD))) {
+    if (!words.every((word) => typeof word === "string" && isAll(word, WORD, CLASSES))) {
       refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
     }
     directives.push([name, ...words].join(" "));
