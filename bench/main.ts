@@ -3,8 +3,8 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import manifest from "./peers/package.json" with { type: "json" };
 import type { Settings } from "./speed/settings.ts";
+import manifest from "./peers/package.json" with { type: "json" };
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 

@@ -1,8 +1,8 @@
 // deno task size
 // What an import from `mod.ts` adds to a user's bundle, minified and gzipped, against its budget.
+import { build } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
 
 export interface Budget {
   label: string;

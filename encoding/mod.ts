@@ -13,12 +13,12 @@
  * @module
  */
 
-export { parseCookieDate } from "./cookie_date.ts";
-export { type DateInit, formatHttpDate, parseHttpDate } from "./dates.ts";
-export { decodeWords, encodeWords, type EncodeWordsOptions } from "./encoded_words.ts";
-export { decodeExtValue, encodeExtValue, type ExtValue } from "./ext_value.ts";
-export { encodeParameter, type EncodeParameterOptions } from "./extended_parameters.ts";
-export { decodeFilename, encodeFilename, safeFilename } from "./filename.ts";
+export { parseCookieDate } from "./dates/cookie_date.ts";
+export { type DateInit, formatHttpDate, parseHttpDate } from "./dates/dates.ts";
+export { decodeWords, encodeWords, type EncodeWordsOptions } from "./unicode/encoded_words.ts";
+export { decodeExtValue, encodeExtValue, type ExtValue } from "./unicode/ext_value.ts";
+export { encodeParameter, type EncodeParameterOptions } from "./unicode/extended_parameters.ts";
+export { decodeFilename, encodeFilename, safeFilename } from "./unicode/filename.ts";
 export {
   formatHeaderValue,
   type HeaderValue,
@@ -26,12 +26,12 @@ export {
   type HeaderValueOptions,
   parseHeaderValue,
   parseHeaderValues,
-} from "./header_value.ts";
-export { joinList, splitList } from "./list.ts";
-export type { BareParams, BareParamsInit, Params, ParamsInit } from "./parameters.ts";
-export { percentDecode, percentEncode } from "./percent.ts";
-export { HeaderError, type Problem, type Report } from "./problem.ts";
-export { isToken, quote, quoteIfNeeded, unquote } from "./quoting.ts";
+} from "./parameters/header_value.ts";
+export { joinList, splitList } from "./text/list.ts";
+export type { BareParams, BareParamsInit, Params, ParamsInit } from "./parameters/parameters.ts";
+export { percentDecode, percentEncode } from "./text/percent.ts";
+export { HeaderError, type Problem, type Report } from "./base/problem.ts";
+export { isToken, quote, quoteIfNeeded, unquote } from "./text/quoting.ts";
 export {
   formatStructuredDictionary,
   formatStructuredItem,

@@ -13,12 +13,17 @@
  * @module
  */
 
-export { negotiateCharset, rankCharsets } from "./charset.ts";
-export { negotiateEncoding, rankEncodings } from "./encoding.ts";
-export { negotiateLanguage, rankLanguages } from "./language.ts";
-export { evaluatePreconditions, type ResourceState } from "./preconditions.ts";
-export { rankByQuality, sortByQuality, type SortOptions } from "./quality.ts";
-export { type ByteRange, type RangeDecision, type RangeTarget, resolveRange } from "./ranges.ts";
-export { negotiateType, rankTypes } from "./type.ts";
-export type { RequestSource, Validators } from "./validators.ts";
-export { negotiate, type Negotiated, type Variant } from "./variants.ts";
+export { negotiateCharset, rankCharsets } from "./content/charset.ts";
+export { negotiateEncoding, rankEncodings } from "./content/encoding.ts";
+export { negotiateLanguage, rankLanguages } from "./content/language.ts";
+export { evaluatePreconditions, type ResourceState } from "./conditional/preconditions.ts";
+export { rankByQuality, sortByQuality, type SortOptions } from "./content/quality.ts";
+export {
+  type ByteRange,
+  type RangeDecision,
+  type RangeTarget,
+  resolveRange,
+} from "./conditional/ranges.ts";
+export { negotiateType, rankTypes } from "./content/type.ts";
+export type { RequestSource, Validators } from "./conditional/validators.ts";
+export { negotiate, type Negotiated, type Variant } from "./content/variants.ts";

@@ -2,8 +2,8 @@
 
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import * as h from "../mod.ts";
 import { assertRefused } from "./support/tables.ts";
+import * as h from "../mod.ts";
 
 const typed = (type: string) => new Headers({ "content-type": type });
 

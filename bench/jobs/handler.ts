@@ -11,7 +11,6 @@ import {
   negotiateType,
   setCookie,
 } from "../../mod.ts";
-import * as peer from "../peers/mod.ts";
 import { type Job, type Message, wrapped } from "../speed/job.ts";
 import { id, offTheWire, pastDate, pick } from "../values.ts";
 import { AS_IS, cookieJob } from "./cookies.ts";
@@ -24,6 +23,7 @@ import {
   typeJob,
   TYPES,
 } from "./negotiation.ts";
+import * as peer from "../peers/mod.ts";
 
 type Choices = readonly [type: string | null | undefined, language: string | null | undefined];
 

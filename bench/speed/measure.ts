@@ -1,5 +1,5 @@
-import type { Side } from "./job.ts";
 import { offTheWire } from "../values.ts";
+import type { Side } from "./job.ts";
 
 type Loop = (run: Side["run"], inputs: unknown[], results: unknown[]) => void;
 

@@ -1,4 +1,4 @@
-import { characterTable, skip } from "../scanner.ts";
+import { characterTable, skip } from "../text/scanner.ts";
 
 const KEY_START = 1;
 const KEY = 2;

@@ -1,7 +1,7 @@
-import { encodeUtf8, toByteString } from "../bytes.ts";
-import { escapeByte } from "../percent.ts";
-import { expectArray, expectObject, refuse } from "../problem.ts";
-import { quote } from "../quoting.ts";
+import { expectArray, expectObject, refuse } from "../base/problem.ts";
+import { encodeUtf8, toByteString } from "../text/bytes.ts";
+import { escapeByte } from "../text/percent.ts";
+import { quote } from "../text/quoting.ts";
 import { isStructuredToken, keyEnd } from "./characters.ts";
 import type {
   StructuredBareItem,

@@ -1,7 +1,7 @@
-import { decodeBase64, decodeBytes, toBytes } from "../bytes.ts";
-import { createRecord, EMPTY, freeze } from "../data.ts";
-import { unescapeBytes } from "../percent.ts";
-import { unescape } from "../quoting.ts";
+import { createRecord, EMPTY, freeze } from "../base/data.ts";
+import { decodeBase64, decodeBytes, toBytes } from "../text/bytes.ts";
+import { unescapeBytes } from "../text/percent.ts";
+import { unescape } from "../text/quoting.ts";
 import {
   AT,
   BACKSLASH,
@@ -22,7 +22,7 @@ import {
   skip,
   SP,
   TAB,
-} from "../scanner.ts";
+} from "../text/scanner.ts";
 import { keyEnd, tokenEnd } from "./characters.ts";
 import type {
   StructuredBareItem,

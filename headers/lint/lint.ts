@@ -1,9 +1,9 @@
-import { deepFreeze } from "../../encoding/data.ts";
-import type { Problem } from "../../encoding/problem.ts";
+import { deepFreeze } from "../../encoding/base/data.ts";
+import type { Problem } from "../../encoding/base/problem.ts";
+import { type HeadersList, linesOf } from "../core/lines.ts";
+import { headersOf } from "../core/source.ts";
 import { BUILT_IN, type Catalog, untypedField } from "../registry/catalog.ts";
 import { listNames } from "../registry/order.ts";
-import { headersOf } from "../source.ts";
-import { type HeadersList, linesOf } from "../whole/lines.ts";
 import type { Message } from "./message.ts";
 import { RULES } from "./rules.ts";
 import { lintUsage } from "./usage.ts";
@@ -33,7 +33,7 @@ export function lintMessage(catalog: Catalog, source: LintSource): readonly Prob
       // A list may be empty, though it then gives no value.
       for (const problem of line || !field.append ? field.check(line) : []) problems.push(problem);
     }
-    lintUsage(message, name);
+    lintUsage(message, catalog.facts(name) ?? { name });
   }
   for (const rule of RULES) rule(message);
   return deepFreeze(problems);

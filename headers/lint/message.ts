@@ -1,5 +1,5 @@
-import type { Problem } from "../../encoding/problem.ts";
-import type { HeadersReader } from "../source.ts";
+import type { Problem } from "../../encoding/base/problem.ts";
+import type { HeadersReader } from "../core/source.ts";
 
 /** A message as the rules of `lint` see it. */
 export interface Message {

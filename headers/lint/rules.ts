@@ -1,25 +1,25 @@
 // Faults that no field shows on its own.
 
-import { toArray } from "../../encoding/data.ts";
-import { CacheControl } from "../caching/cache_control.ts";
-import { ContentType } from "../content/content_type.ts";
-import { ContentLength } from "../content/representation.ts";
-import { whyBrowsersDrop } from "../cookies/cookie_helpers.ts";
-import { SetCookie } from "../cookies/set_cookie.ts";
+import { toArray } from "../../encoding/base/data.ts";
+import { linesOf } from "../core/lines.ts";
+import { CacheControl } from "../fields/caching/cache_control.ts";
+import { TransferEncoding } from "../fields/connection/connection.ts";
+import { ContentType } from "../fields/content/content_type.ts";
+import { ContentLength } from "../fields/content/representation.ts";
+import { whyBrowsersDrop } from "../fields/cookies/cookie_helpers.ts";
+import { SetCookie } from "../fields/cookies/set_cookie.ts";
 import {
   AccessControlAllowCredentials,
   AccessControlAllowHeaders,
   AccessControlAllowMethods,
   AccessControlExposeHeaders,
-} from "../cors/access_control.ts";
-import { AccessControlAllowOrigin } from "../cors/origin.ts";
-import { TransferEncoding } from "../message/connection.ts";
+} from "../fields/cors/access_control.ts";
+import { AccessControlAllowOrigin } from "../fields/cors/origin.ts";
 import {
   ContentSecurityPolicy,
   ContentSecurityPolicyReportOnly,
-} from "../security/content_security_policy.ts";
-import { StrictTransportSecurity } from "../security/transport.ts";
-import { linesOf } from "../whole/lines.ts";
+} from "../fields/security/content_security_policy.ts";
+import { StrictTransportSecurity } from "../fields/security/transport.ts";
 import type { Message } from "./message.ts";
 
 function cacheConflicts({ headers, isRequest, report }: Message): void {

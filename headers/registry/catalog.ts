@@ -1,18 +1,21 @@
-import { freeze } from "../../encoding/data.ts";
-import { decodeRaw, encodeRaw } from "../../encoding/raw_text.ts";
-import { createField } from "../field.ts";
-import { appendable } from "../kinds/list.ts";
-import { EITHER_WAY, REQUEST_ONLY, RESPONSE_ONLY } from "./list.ts";
+import { freeze, once } from "../../encoding/base/data.ts";
+import { decodeRaw, encodeRaw } from "../../encoding/text/raw_text.ts";
+import { appendable } from "../core/append.ts";
+import { factsOf, type FieldFacts } from "../core/facts.ts";
+import { createField } from "../core/field.ts";
 import type { AnyField, FieldLike, FieldNamed } from "./types.ts";
+import * as builtIn from "./built_in.ts";
 
 /** A set of fields, with the ways to find one. */
 export interface Catalog {
-  /** The fields, by wire name. */
-  readonly fields: readonly AnyField[];
+  /** The fields, in the order of their wire names. */
+  sorted(): readonly AnyField[];
   /** The field with a wire name, in any case. */
   byName(name: string): AnyField | undefined;
   /** The field with a camelCase key. */
   byKey(key: string): AnyField | undefined;
+  /** The facts of a wire name. A field that overrides another keeps those that it does not state. */
+  facts(name: string): FieldFacts | undefined;
 }
 
 /** The run-time twin of the type `FieldKey`. */
@@ -25,16 +28,33 @@ export function keyOf(name: string): string {
   );
 }
 
-/** Makes a catalog. Of two fields with one name, the later stays. */
-export function createCatalog(list: readonly FieldLike[]): Catalog {
-  const names = new Map(list.map((field) => [field.name.toLowerCase(), field as AnyField]));
-  const fields = freeze([...names.keys()].sort().map((name) => names.get(name)!));
-  let keys: Map<string, AnyField> | undefined;
+/** Makes a catalog, which is put together on its first use. Of two fields with one name, the later stays. */
+export function createCatalog(list: () => readonly FieldLike[]): Catalog {
+  const names = once(() =>
+    new Map(list().map((field) => [field.name.toLowerCase(), field as AnyField]))
+  );
+  const sorted = once(() => freeze([...names().values()].sort(compareNames)));
+  const keys = once(() => new Map(sorted().map((field) => [keyOf(field.name), field])));
+  const facts = once(() => gatherFacts(list()));
   return {
-    fields,
-    byName: (name) => names.get(name.toLowerCase()),
-    byKey: (key) => (keys ??= new Map(fields.map((field) => [keyOf(field.name), field]))).get(key),
+    sorted,
+    byName: (name) => names().get(name.toLowerCase()),
+    byKey: (key) => keys().get(key),
+    facts: (name) => facts().get(name.toLowerCase()),
   };
+}
+
+function compareNames(first: FieldLike, second: FieldLike): number {
+  return first.name.toLowerCase() < second.name.toLowerCase() ? -1 : 1;
+}
+
+function gatherFacts(list: readonly FieldLike[]): Map<string, FieldFacts> {
+  const facts = new Map<string, FieldFacts>();
+  for (const field of list) {
+    const name = field.name.toLowerCase();
+    facts.set(name, { ...facts.get(name), ...factsOf(field) });
+  }
+  return facts;
 }
 
 /** A field that no catalog knows: any text, and lines that join with commas. */
@@ -45,10 +65,11 @@ export function untypedField(name: string): AnyField {
 }
 
 /** The catalog of the built-in fields. */
-export const BUILT_IN: Catalog = /* @__PURE__ */ createBuiltInCatalog();
+export const BUILT_IN: Catalog = /* @__PURE__ */ createCatalog(builtInFields);
 
-function createBuiltInCatalog(): Catalog {
-  return createCatalog([...REQUEST_ONLY, ...RESPONSE_ONLY, ...EITHER_WAY]);
+/** The built-in fields, in no particular order. */
+export function builtInFields(): AnyField[] {
+  return Object.values<FieldLike>(builtIn) as AnyField[];
 }
 
 /**
@@ -62,11 +83,19 @@ function createBuiltInCatalog(): Catalog {
  * assertEquals(fields.filter(({ name }) => name.startsWith("If-")).length, 5);
  * ```
  */
-export const fields: readonly AnyField[] = /* @__PURE__ */ fieldsOf(BUILT_IN);
+export const fields: readonly AnyField[] = /* @__PURE__ */ sortedOnFirstUse(
+  /* @__PURE__ */ builtInFields(),
+);
 
-// A bundler keeps a property access at the top level, and with it every field.
-function fieldsOf(catalog: Catalog): readonly AnyField[] {
-  return catalog.fields;
+/** An array that is sorted and frozen just before anything looks at it, and not at import. */
+function sortedOnFirstUse(list: AnyField[]): readonly AnyField[] {
+  // Whatever is done to a proxy, the engine first asks its handler for a trap. This one has none.
+  const handler = new Proxy({}, {
+    get(): undefined {
+      if (!Object.isFrozen(list)) freeze(list.sort(compareNames));
+    },
+  });
+  return new Proxy(list, handler);
 }
 
 /**

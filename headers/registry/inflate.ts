@@ -1,7 +1,7 @@
-import { isToken } from "../../encoding/quoting.ts";
-import { decodeRaw } from "../../encoding/raw_text.ts";
-import { headersOf, type HeadersSource } from "../source.ts";
-import { type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
+import { isToken } from "../../encoding/text/quoting.ts";
+import { decodeRaw } from "../../encoding/text/raw_text.ts";
+import { type HeadersListSource, linesOf, namesIn } from "../core/lines.ts";
+import { headersOf, type HeadersSource } from "../core/source.ts";
 import { BUILT_IN, type Catalog, keyOf } from "./catalog.ts";
 import { spell } from "./order.ts";
 import type { Inflated } from "./types.ts";
@@ -20,7 +20,7 @@ export function createView(catalog: Catalog, from: HeadersSource): object {
   const ownKeys = (): string[] =>
     ("forEach" in headersOf(from)
       ? namesIn(from as HeadersListSource)
-      : catalog.fields.map(({ name }) => name).filter((name) => linesOf(from, name).length))
+      : catalog.sorted().map(({ name }) => name).filter((name) => linesOf(from, name).length))
       .map((name) => {
         const field = catalog.byName(name);
         return field?.get(from) === undefined ? spell(catalog, name) : keyOf(field.name);

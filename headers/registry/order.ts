@@ -1,62 +1,15 @@
-import * as field from "../built_in.ts";
-import { decodeRaw } from "../../encoding/raw_text.ts";
-import { cleanLine, type HeadersListSource, linesOf, namesIn } from "../whole/lines.ts";
+import { decodeRaw } from "../../encoding/text/raw_text.ts";
+import type { FieldFacts } from "../core/facts.ts";
+import { cleanLine, type HeadersListSource, linesOf, namesIn } from "../core/lines.ts";
 import { BUILT_IN, type Catalog } from "./catalog.ts";
-import type { FieldLike } from "./types.ts";
 
-/** The fields that come first. The rest follow by name. */
-const ORDER: readonly FieldLike[] = [
-  // General
-  field.CacheControl,
-  field.Connection,
-  field.DateHeader,
-  field.Pragma,
-  field.Trailer,
-  field.TransferEncoding,
-  field.Upgrade,
-  field.Via,
-  field.Warning,
-  // Requests
-  field.Accept,
-  field.AcceptCharset,
-  field.AcceptEncoding,
-  field.AcceptLanguage,
-  field.Authorization,
-  field.Expect,
-  field.From,
-  field.Host,
-  field.IfMatch,
-  field.IfModifiedSince,
-  field.IfNoneMatch,
-  field.IfRange,
-  field.IfUnmodifiedSince,
-  field.MaxForwards,
-  field.ProxyAuthorization,
-  field.Range,
-  field.Referer,
-  field.TE,
-  field.UserAgent,
-  // Responses
-  field.AcceptRanges,
-  field.Age,
-  field.ETag,
-  field.Location,
-  field.ProxyAuthenticate,
-  field.RetryAfter,
-  field.Server,
-  field.Vary,
-  field.WWWAuthenticate,
-  // Content
-  field.Allow,
-  field.ContentEncoding,
-  field.ContentLanguage,
-  field.ContentLength,
-  field.ContentLocation,
-  field.ContentMD5,
-  field.ContentRange,
-  field.ContentType,
-  field.Expires,
-  field.LastModified,
+/** The groups in the order of a header block. The fields of no group come last. */
+const GROUPS: readonly FieldFacts["group"][] = [
+  "general",
+  "request",
+  "response",
+  "content",
+  undefined,
 ];
 
 /** {@linkcode canonicalName} by a catalog. */
@@ -67,11 +20,11 @@ export function spell(catalog: Catalog, name: string): string {
 
 /** {@linkcode fieldNames} by a catalog. */
 export function listNames(catalog: Catalog, from: HeadersListSource): string[] {
-  const present = namesIn(from).sort();
-  const first = ORDER.map(({ name }) => name.toLowerCase()).filter((name) =>
-    present.includes(name)
-  );
-  return [...new Set([...first, ...present])].map((name) => spell(catalog, name));
+  const place = (name: string): number => GROUPS.indexOf(catalog.facts(name)?.group);
+  return namesIn(from)
+    .sort()
+    .sort((first, second) => place(first) - place(second))
+    .map((name) => spell(catalog, name));
 }
 
 /** {@linkcode orderedEntries} by a catalog. */

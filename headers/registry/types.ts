@@ -1,7 +1,7 @@
-import type * as builtIn from "../built_in.ts";
-import type { Problem } from "../../encoding/problem.ts";
-import type { Field } from "../field.ts";
-import type { HeadersSource, HeadersTarget } from "../source.ts";
+import type * as builtIn from "./built_in.ts";
+import type { Problem } from "../../encoding/base/problem.ts";
+import type { Field } from "../core/field.ts";
+import type { HeadersSource, HeadersTarget } from "../core/source.ts";
 
 /** What a registry needs of a field. Every field that this library can define fits it. */
 export interface FieldLike {

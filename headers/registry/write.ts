@@ -1,8 +1,8 @@
-import { toArray } from "../../encoding/data.ts";
-import { isRecord, refuse } from "../../encoding/problem.ts";
-import { formatToken } from "../../encoding/quoting.ts";
-import type { HeadersSource, HeadersTarget } from "../source.ts";
-import { isCamelCase, isSetCookie, lineSeparator, linesOf, writeLines } from "../whole/lines.ts";
+import { toArray } from "../../encoding/base/data.ts";
+import { isRecord, refuse } from "../../encoding/base/problem.ts";
+import { formatToken } from "../../encoding/text/quoting.ts";
+import { isCamelCase, isSetCookie, lineSeparator, linesOf, writeLines } from "../core/lines.ts";
+import type { HeadersSource, HeadersTarget } from "../core/source.ts";
 import { BUILT_IN, type Catalog, untypedField } from "./catalog.ts";
 import type { AnyField, FieldsInit } from "./types.ts";
 

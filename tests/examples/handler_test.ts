@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import handler from "../../examples/handler.ts";
 import { denoRun } from "./programs.ts";
+import handler from "../../examples/handler.ts";
 
 async function ask(headers: HeadersInit, init?: RequestInit): Promise<Response> {
   return await handler.fetch(new Request("https://example.com/", { headers, ...init }));

@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import app from "../../examples/hono.ts";
 import { send, serve } from "./loopback.ts";
+import app from "../../examples/hono.ts";
 
 describe("the Hono example", () => {
   it("negotiates the type and the language", async () => {

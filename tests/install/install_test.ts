@@ -3,12 +3,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { build } from "esbuild";
 import { measure, ONE_FIELD } from "../../bench/size.ts";
-import jsr from "../../deno.json" with { type: "json" };
-import npm from "../../package.json" with { type: "json" };
 import { bun, inProject, run, temporaryFolder, workerd } from "../runtimes/commands.ts";
 import { writeWorker } from "../runtimes/workerd.ts";
 import { compile, expectJob, newProject, npmInstall, paths } from "./project.ts";
 import { commitRepository, packTarball } from "./sources.ts";
+import jsr from "../../deno.json" with { type: "json" };
+import npm from "../../package.json" with { type: "json" };
 
 const WORKERS_TYPES = "@cloudflare/workers-types";
 const FOR_NODE = { module: "nodenext", lib: ["es2022", "dom"], types: [] };

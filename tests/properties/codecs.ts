@@ -1,11 +1,11 @@
 // The codecs, and the helpers that read wire text without a field's own parser.
 import { assert, assertEquals, assertFalse } from "@std/assert";
-import * as fc from "fast-check";
-import * as lib from "../../mod.ts";
-import { SAMPLES } from "../headers/samples/mod.ts";
+import { SAMPLES } from "../headers/fields/samples.ts";
 import { show } from "../support/tables.ts";
 import { forAll, type Properties, type Property, unlessRefused } from "./property.ts";
 import { anyText, mutated, userText } from "./texts.ts";
+import * as fc from "fast-check";
+import * as lib from "../../mod.ts";
 
 const wireText = fc.oneof(anyText, mutated([...SAMPLES.values()].flat().map(([text]) => text)));
 

@@ -1,13 +1,13 @@
 // What holds for every field, whatever the text.
 import { assert, assertEquals, assertFalse } from "@std/assert";
-import * as fc from "fast-check";
 import { type AnyField, fields } from "../../mod.ts";
-import { SAMPLES } from "../headers/samples/mod.ts";
+import { SAMPLES } from "../headers/fields/samples.ts";
 import { reader } from "../support/messages.ts";
 import { assertDeepFrozen, show, verdictOf } from "../support/tables.ts";
 import { leavesOf, partsOf, replaceAt } from "../support/values.ts";
 import { forAll, type Properties, unlessRefused } from "./property.ts";
 import { anyText, mutated, userText } from "./texts.ts";
+import * as fc from "fast-check";
 
 /** More values to mutate, by lower-cased field name. */
 export type Corpus = Readonly<Record<string, readonly string[]>>;

@@ -1,12 +1,12 @@
 // The negotiators against a plain model of their rules.
 import { assert, assertEquals } from "@std/assert";
-import * as fc from "fast-check";
-import * as lib from "../../mod.ts";
-import { SAMPLES } from "../headers/samples/mod.ts";
+import { SAMPLES } from "../headers/fields/samples.ts";
 import { reader } from "../support/messages.ts";
-import * as model from "./negotiation_model.ts";
 import { forAll, type Properties } from "./property.ts";
 import { anyText, mutated } from "./texts.ts";
+import * as fc from "fast-check";
+import * as lib from "../../mod.ts";
+import * as model from "./negotiation_model.ts";
 
 const DIMENSIONS = [{
   field: "Accept",

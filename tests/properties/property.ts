@@ -1,6 +1,6 @@
 import { it } from "@std/testing/bdd";
-import * as fc from "fast-check";
 import { HeaderError } from "../../mod.ts";
+import * as fc from "fast-check";
 
 /** Tries a property on some inputs, and rejects with the smallest one for which it fails. */
 export type Property = (options: { seed: number; numRuns: number }) => Promise<void>;

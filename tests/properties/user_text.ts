@@ -1,9 +1,9 @@
 // Text that a user gives comes back as that text, with its neighbours intact, or is refused.
 import { assert, assertEquals } from "@std/assert";
-import * as lib from "../../mod.ts";
 import type { FieldCodec } from "../support/tables.ts";
 import { forAll, type Properties, type Property, unlessRefused } from "./property.ts";
 import { userText } from "./texts.ts";
+import * as lib from "../../mod.ts";
 
 const params = {};
 const extensions = {};

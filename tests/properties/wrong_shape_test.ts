@@ -1,10 +1,10 @@
 // Callers without types can pass anything. A writer must refuse it, not turn it into text.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import * as lib from "../../mod.ts";
-import { SAMPLES } from "../headers/samples/mod.ts";
+import { SAMPLES } from "../headers/fields/samples.ts";
 import { show } from "../support/tables.ts";
 import { partsOf, replaceAt } from "../support/values.ts";
+import * as lib from "../../mod.ts";
 
 /** No writer takes these, in any place. */
 const NEVER_RIGHT: Record<string, unknown> = {

@@ -1,0 +1,22 @@
+import { expectText, ignore, refuse, repair, type Report } from "../base/problem.ts";
+
+/** Whether the text has the form of a language tag or a basic range (RFC 4647 section 2.1). */
+export function isLanguageTag(text: string): boolean {
+  // The bound on subtags is far past any real tag, and keeps the matcher's stack small.
+  return /^[a-z]{1,8}(?:-[a-z\d]{1,8}){0,99}$/i.test(text);
+}
+
+/** The text, which must be a language tag. */
+export function formatLanguageTag(text: string): string {
+  return isLanguageTag(expectText(text))
+    ? text
+    : refuse('expected a language tag, such as "en-GB"');
+}
+
+/** Reads a language tag. Java and POSIX locales, such as `en_US`, are repaired. */
+export function readLanguageTag(text: string, report?: Report): string | undefined {
+  const tag = text.replaceAll("_", "-");
+  if (!isLanguageTag(tag)) return ignore(report, "a language tag");
+  if (tag !== text) repair(report, "hyphens in a language tag");
+  return tag;
+}

@@ -1,0 +1,66 @@
+import { expectText } from "../base/problem.ts";
+import { decodeBytes } from "./bytes.ts";
+
+/** A lead byte of UTF-8, and as many bytes after it as it calls for. */
+const ESCAPED_CHARACTER =
+  /%[0-7][\da-f]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[\da-f](?:%[89ab][\da-f]){3}/gi;
+
+/** The escape of one byte. */
+export function escapeByte(byte: string): string {
+  return "%" + byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
+}
+
+/** The byte of one escape, for `replace` with a pattern that captures its two digits. */
+export function unescapeByte(_escape: string, hex: string): string {
+  return String.fromCharCode(parseInt(hex, 16));
+}
+
+/** Turns each `%XX` into one character of a byte string. */
+export function unescapeBytes(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, unescapeByte);
+}
+
+/** Percent-encodes, as UTF-8, what the global pattern `unsafe` matches; never `[\w.~-]`. */
+export function percentEncodeOnly(text: string, unsafe: RegExp): string {
+  return text.replace(unsafe, percentEncode);
+}
+
+/**
+ * Percent-encodes as UTF-8 all but letters, digits and `-._~`, so that the result is a token.
+ * @see https://www.rfc-editor.org/rfc/rfc3986#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { percentEncode } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(percentEncode("l'été (1)"), "l%27%C3%A9t%C3%A9%20%281%29");
+ * ```
+ */
+export function percentEncode(text: string): string {
+  if (!/[^\w.~-]/.test(expectText(text))) return text;
+  // The built-in throws on a lone surrogate, and leaves five characters alone.
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(/[!'()*]/g, escapeByte);
+}
+
+/**
+ * Decodes percent-escapes as UTF-8. It never throws: what it cannot decode stays as it is.
+ * @see https://www.rfc-editor.org/rfc/rfc3986#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { percentDecode } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(percentDecode("caf%C3%A9 15%"), "café 15%");
+ * ```
+ */
+export function percentDecode(text: string): string {
+  if (!text.includes("%")) return text;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // One character's escapes at a time, so that a bad one does not spoil its neighbours.
+    return text.replace(ESCAPED_CHARACTER, (one) => decodeBytes(unescapeBytes(one)) ?? one);
+  }
+}

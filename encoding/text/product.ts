@@ -1,0 +1,33 @@
+import { freeze } from "../base/data.ts";
+import { ignore, type Report } from "../base/problem.ts";
+import { formatToken, isToken } from "./quoting.ts";
+
+/** A piece of software, or a protocol. */
+export interface Product {
+  /** Its name. */
+  readonly name: string;
+  /** Its version. */
+  readonly version?: string;
+}
+
+/** Cuts `name[/version]` at its first slash, whatever the two hold. */
+export function splitProduct(text: string): Product {
+  const slash = text.indexOf("/");
+  return slash < 0
+    ? { name: text }
+    : { name: text.slice(0, slash), version: text.slice(slash + 1) };
+}
+
+/** Reads `name[/version]`, both tokens. */
+export function parseProduct(text: string, report?: Report): Product | undefined {
+  const product = splitProduct(text);
+  return isToken(product.name) && isToken(product.version ?? "1")
+    ? freeze(product)
+    : ignore(report, "name or name/version");
+}
+
+/** Writes `name[/version]`. */
+export function formatProduct({ name, version }: Product): string {
+  return formatToken(name, "the name") +
+    (version === undefined ? "" : `/${formatToken(version, "the version")}`);
+}

@@ -1,0 +1,88 @@
+import { expectText, refuse } from "../base/problem.ts";
+import { closingQuote, hasControl, skip, TOKEN } from "./scanner.ts";
+
+/**
+ * Whether the text is a token, which needs no quotes.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.2
+ *
+ * @example
+ * ```ts
+ * import { isToken } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([isToken("gzip"), isToken("a b")], [true, false]);
+ * ```
+ */
+export function isToken(text: string): boolean {
+  return text !== "" && skip(text, 0, TOKEN) === text.length;
+}
+
+/** The text, which must be a token; `what` names it in the error. */
+export function formatToken(text: unknown, what: string): string {
+  return typeof text === "string" && isToken(text) ? text : refuse(`${what} must be a token`);
+}
+
+/** The text, which must hold no control character. */
+export function withoutControls(text: string): string {
+  return hasControl(expectText(text))
+    ? refuse("holds a control character", "control-character")
+    : text;
+}
+
+/**
+ * Writes a quoted string. Throws `HeaderError` on a control character, which none can hold.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.4
+ *
+ * @example
+ * ```ts
+ * import { quote } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(quote('say "hi"'), '"say \\"hi\\""');
+ * ```
+ */
+export function quote(text: string): string {
+  return `"${withoutControls(text).replace(/["\\]/g, "\\$&")}"`;
+}
+
+/**
+ * Writes a token as it is, and anything else as a quoted string.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.6
+ *
+ * @example
+ * ```ts
+ * import { quoteIfNeeded } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([quoteIfNeeded("utf-8"), quoteIfNeeded("a b")], ["utf-8", '"a b"']);
+ * ```
+ */
+export function quoteIfNeeded(text: string): string {
+  return isToken(expectText(text)) ? text : quote(text);
+}
+
+/** Undoes the backslash escapes in the inside of a quoted string or a comment. */
+export function unescape(text: string): string {
+  return text.replace(/\\([^])/g, "$1");
+}
+
+/** Whether the text is exactly one quoted string. */
+export function isQuoted(text: string): boolean {
+  return text[0] === '"' && closingQuote(text, 0) === text.length - 1;
+}
+
+/**
+ * Reads a quoted string. Any other text comes back unchanged.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.4
+ *
+ * @example
+ * ```ts
+ * import { unquote } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([unquote('"a \\"b\\""'), unquote("plain")], ['a "b"', "plain"]);
+ * ```
+ */
+export function unquote(text: string): string {
+  return isQuoted(text) ? unescape(text.slice(1, -1)) : text;
+}

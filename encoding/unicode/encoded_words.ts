@@ -1,0 +1,93 @@
+import { MAX_FAILURES } from "../base/limits.ts";
+import { expectText } from "../base/problem.ts";
+import { decodeBase64, decodeBytes, encodeUtf8 } from "../text/bytes.ts";
+import { escapeByte, unescapeByte } from "../text/percent.ts";
+import { trim } from "../text/scanner.ts";
+
+/** Options of {@linkcode encodeWords}. */
+export interface EncodeWordsOptions {
+  /** Base64 (the default), or quoted-printable, which leaves letters and digits readable. */
+  readonly encoding?: "B" | "Q";
+}
+
+/** A word is at most 75 characters, of which `=?UTF-8?B?` and `?=` take 12. */
+const MAX_PAYLOAD = 63;
+
+/**
+ * Writes text as encoded words. Plain ASCII that could not be taken for one comes back unchanged.
+ * @see https://www.rfc-editor.org/rfc/rfc2047#section-2
+ *
+ * @example
+ * ```ts
+ * import { encodeWords } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(encodeWords("café", { encoding: "Q" }), "=?UTF-8?Q?caf=C3=A9?=");
+ * ```
+ */
+export function encodeWords(text: string, { encoding = "B" }: EncodeWordsOptions = {}): string {
+  if (!/[^ -~]|=\?/.test(expectText(text))) return text;
+  const isQ = encoding === "Q";
+  // Q encodes each byte alone, so its pieces can be joined; base64 makes four of every three.
+  const room = isQ ? MAX_PAYLOAD : Math.floor(MAX_PAYLOAD / 4) * 3;
+  const chunks = [""];
+  for (const bytes of encodeUtf8(text).match(/[^][\x80-\xbf]*/g)!) {
+    const piece = isQ ? encodeQ(bytes) : bytes;
+    if (chunks.at(-1)!.length + piece.length > room) chunks.push(piece);
+    else chunks[chunks.length - 1] += piece;
+  }
+  return chunks.map((chunk) => `=?UTF-8?${isQ ? `Q?${chunk}` : `B?${btoa(chunk)}`}?=`).join(" ");
+}
+
+function encodeQ(bytes: string): string {
+  return bytes.replace(
+    /[^A-Za-z\d!*+/-]/g,
+    (byte) => byte === " " ? "_" : escapeByte(byte).replace("%", "="),
+  );
+}
+
+function decodeQ(payload: string): string {
+  return payload.replaceAll("_", " ").replace(/=([\da-f]{2})/gi, unescapeByte);
+}
+
+/**
+ * Decodes the encoded words in some text. It never throws: a word that it cannot decode stays.
+ * @see https://www.rfc-editor.org/rfc/rfc2047#section-6
+ *
+ * @example
+ * ```ts
+ * import { decodeWords } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(decodeWords("=?ISO-8859-1?Q?caf=E9?= =?UTF-8?B?IOKCrA?="), "café €");
+ * ```
+ */
+export function decodeWords(text: string): string {
+  let result = "";
+  let at = 0;
+  let failures = 0;
+  // The words from `start` to `end` wait to be decoded. Each should stand alone, and in ISO-2022-JP
+  // must; but some senders split a character between two.
+  let start = 0, end = 0, charset = "", bytes = "";
+
+  for (const match of text.matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)) {
+    const [word, label, encoding, payload] = match as string[];
+    const more = /b/i.test(encoding!)
+      ? decodeBase64(payload!.replace(/==?$/, ""))
+      : decodeQ(payload!);
+    if (more === undefined) continue;
+    if (!bytes || charset !== label!.toLowerCase() || trim(text, end, match.index)) {
+      start = match.index;
+      charset = label!.toLowerCase();
+      bytes = "";
+    }
+    end = match.index + word!.length;
+    const decoded = decodeBytes(bytes += more, charset);
+    if (decoded !== undefined) {
+      result += (at && !trim(text, at, start) ? "" : text.slice(at, start)) + decoded;
+      at = end;
+      bytes = "";
+    } else if (++failures > MAX_FAILURES) break;
+  }
+  return result + text.slice(at);
+}

@@ -1,0 +1,23 @@
+import { expectText, ignore, refuse, repair, type Report } from "../base/problem.ts";
+import { percentEncodeOnly } from "../text/percent.ts";
+import { withoutControls } from "../text/quoting.ts";
+import { decodeRaw } from "../text/raw_text.ts";
+import { hasControl } from "../text/scanner.ts";
+
+/** What no URL holds and could end one in a field. Existing escapes are left alone. */
+const UNSAFE = /[^!#-;=?-~]+/g;
+
+/** Reads a URI reference, absolute or not, percent-encoding what browsers would. */
+export function parseUri(text: string, report?: Report): string | undefined {
+  if (text.search(UNSAFE) < 0) return text;
+  if (hasControl(text)) return ignore(report, "a URL");
+  repair(report, "a percent-encoded URL");
+  return percentEncodeOnly(decodeRaw(text), UNSAFE);
+}
+
+/** Writes a URI reference as ASCII. */
+export function formatUri(url: string | URL): string {
+  const text = typeof url === "string" ? url : url.href ?? refuse("expected a URL");
+  if (expectText(text).search(UNSAFE) < 0) return text;
+  return percentEncodeOnly(withoutControls(text), UNSAFE);
+}

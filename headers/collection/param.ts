@@ -1,0 +1,108 @@
+import { MAX_LENGTH } from "../../encoding/base/limits.ts";
+import { refuse } from "../../encoding/base/problem.ts";
+import { parseHeaderValue } from "../../encoding/parameters/header_value.ts";
+import {
+  formatParameter,
+  formatParameters,
+  formatRawParameter,
+  formatScalar,
+} from "../../encoding/parameters/parameters.ts";
+import { isOneMember } from "../../encoding/text/list.ts";
+import {
+  formatToken,
+  isToken,
+  quote,
+  unquote,
+  withoutControls,
+} from "../../encoding/text/quoting.ts";
+import { decodeRaw, encodeRaw } from "../../encoding/text/raw_text.ts";
+import { find } from "../../encoding/text/scanner.ts";
+import { blame } from "../core/blame.ts";
+import { withinLimit } from "../core/field.ts";
+import { linesOf, writeLines, writeText } from "../core/lines.ts";
+import type { HeadersSource, HeadersTarget } from "../core/source.ts";
+import { cutLine, firstParameter, joinPieces, replaceParameter } from "./pieces.ts";
+
+function splitPath(path: string): [field: string, param: string] {
+  const dot = find(path, 0, ".");
+  return [path.slice(0, dot), path.slice(dot + 1)];
+}
+
+/**
+ * One parameter of any field, by a path of the form `field.parameter`, or the main value if the
+ * path has no dot. A parameter without a value is `""`. Of a list, the first member is read.
+ *
+ * @example
+ * ```ts
+ * import { getParam } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ "content-disposition": 'attachment; filename="a.txt"' });
+ * assertEquals(getParam(headers, "content-disposition"), "attachment");
+ * assertEquals(getParam(headers, "content-disposition.filename"), "a.txt");
+ * ```
+ */
+export function getParam(from: HeadersSource, path: string): string | undefined {
+  const [name, param] = splitPath(path);
+  const [line] = isToken(name) ? linesOf(from, name) : [];
+  if (!line || line.length > MAX_LENGTH) return undefined;
+  const cut = cutLine(name, line);
+  const { pieces, separator } = cut;
+  if (!param) return pieces[0] && decodeRaw(unquote(pieces[0]));
+
+  const text = pieces.slice(firstParameter(cut)).join(separator);
+  const value = parseHeaderValue(text, { paramsOnly: true, separator }).params[param.toLowerCase()];
+  return value === true ? "" : value;
+}
+
+/**
+ * Writes what {@linkcode getParam} reads, and leaves the rest of the field as it is. `true` writes a
+ * name alone; `undefined` and `false` remove the parameter, or without a dot the field.
+ *
+ * @example
+ * ```ts
+ * import { setParam } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ "content-type": "text/csv; header=present" });
+ * setParam(headers, "content-type.charset", "utf-8");
+ * assertEquals(headers.get("content-type"), "text/csv; header=present; charset=utf-8");
+ * ```
+ */
+export function setParam(
+  on: HeadersTarget,
+  path: string,
+  value: string | number | boolean | undefined,
+): void {
+  const [name, param] = splitPath(path);
+  const [line = "", ...others] = linesOf(on, formatToken(name, "a field name"));
+  const removes = value === undefined || value === false;
+  if (removes && (!param || !line)) return param ? undefined : writeText(on, name, undefined);
+
+  try {
+    // Browsers know no quotes in a cookie, so no text could be made safe there.
+    if (/^(?:set-)?cookie$/i.test(name) && typeof value === "string" && !isToken(value)) {
+      refuse("cannot quote text; use Cookie or SetCookie");
+    }
+    const cut = cutLine(name, withinLimit(withoutControls(line)));
+    if (!isOneMember(line.replaceAll(",", ""))) refuse("the text that is there is cut short");
+    if (!param) {
+      cut.pieces[0] = cut.hasScheme
+        ? formatToken(value, "the scheme")
+        : formatMainValue(formatScalar(value, "the main value"));
+    } else if (line || !cut.hasMain) {
+      const format = cut.separator === ", " ? formatRawParameter : formatParameter;
+      replaceParameter(cut, param, formatParameters({ [param]: value }, true, format, ""));
+    } else refuse("is missing; set its main value", "missing");
+
+    const first = withinLimit(joinPieces(cut));
+    writeLines(on, name, first ? [first, ...others] : others);
+  } catch (error) {
+    blame(name, error);
+  }
+}
+
+function formatMainValue(value: string): string {
+  const text = encodeRaw(value);
+  return /^<[^<>]*>$|^[^\s",;<]+$/.test(text) ? text : quote(text);
+}

@@ -1,0 +1,63 @@
+// A field's first member as the wire text of its parts, so that one can change and the rest stay.
+
+import { splitMembers } from "../../encoding/text/list.ts";
+import { COMMA, find, findDelimiter, SEMICOLON } from "../../encoding/text/scanner.ts";
+import { isSetCookie } from "../core/lines.ts";
+import { atNextScheme } from "../fields/auth/auth_scheme.ts";
+import { memberEndOf } from "./members.ts";
+
+/** The fields that are parameters alone, between commas. */
+const DIRECTIVES =
+  /cache-control$|authentication-info$|^(?:pragma|keep-alive|expect-ct|priority)$/i;
+
+/** A field's line, cut up. */
+export interface Pieces {
+  /** The main value, if the field has one, and the parameters. */
+  readonly pieces: string[];
+  readonly separator: "; " | ", ";
+  readonly hasMain: boolean;
+  /** The main value is an authentication scheme, which a space follows. */
+  readonly hasScheme: boolean;
+  /** The text of the later members, from the comma on. */
+  readonly rest: string;
+}
+
+/** Cuts up one line of a field. */
+export function cutLine(name: string, line: string): Pieces {
+  const memberEnd = memberEndOf(name);
+  const hasScheme = memberEnd === atNextScheme;
+  const byCommas = hasScheme || DIRECTIVES.test(name);
+  const hasMain = hasScheme || !byCommas && !/^strict-transport-security$/i.test(name);
+  const end = hasMain && !isSetCookie(name) ? memberEnd(line, 0) : line.length;
+
+  const member = hasScheme ? line.slice(0, end).replace(" ", ",") : line.slice(0, end);
+  const urlEnd = member[0] === "<" ? find(member, 0, ">") : 0;
+  const pieces = splitMembers(
+    member,
+    (text, at) => findDelimiter(text, at || urlEnd, byCommas ? COMMA : SEMICOLON),
+  )
+    .filter((piece, index) => piece || hasMain && !index);
+  return { pieces, separator: byCommas ? ", " : "; ", hasMain, hasScheme, rest: line.slice(end) };
+}
+
+/** The line that the pieces make. */
+export function joinPieces({ pieces, separator, hasScheme, rest }: Pieces): string {
+  const text = pieces.join(separator);
+  return (hasScheme ? text.replace(",", "") : text) + rest;
+}
+
+/** The index of the first parameter. A main value of the form `name=value` counts as one. */
+export function firstParameter({ pieces, hasMain }: Pieces): number {
+  return hasMain && !/^[^<="]*=/.test(pieces[0]!) ? 1 : 0;
+}
+
+/** Puts `text` in the place of every form of a parameter, starred ones too, or else at the end. */
+export function replaceParameter(line: Pieces, name: string, text: string): void {
+  const baseName = (piece: string): string => piece.replace(/[\s*=].*/, "").toLowerCase();
+  const { pieces } = line;
+  let at = pieces.length;
+  for (let index = at - 1, first = firstParameter(line); index >= first; index--) {
+    if (baseName(pieces[index]!) === baseName(name)) pieces.splice(at = index, 1);
+  }
+  if (text) pieces.splice(at, 0, text);
+}

@@ -1,0 +1,81 @@
+import {
+  type HeadersList,
+  isCamelCase,
+  linesOf,
+  namesIn,
+  writeLines,
+  writeText,
+} from "../core/lines.ts";
+import type { HeadersWriter } from "../core/source.ts";
+
+/** Headers whose fields can be listed and removed, or a message that has such. */
+export type HeadersListTarget = HeadersList & HeadersWriter | {
+  readonly headers: HeadersList & HeadersWriter;
+};
+
+function removeWhere(on: HeadersListTarget, matches: (name: string) => boolean): Headers {
+  const removed = new Headers();
+  for (const name of namesIn(on).filter(matches)) {
+    writeLines(removed, name, linesOf(on, name));
+    writeText(on, name, undefined);
+  }
+  return removed;
+}
+
+/**
+ * Removes fields by wire name or camelCase key, and gives what it removed.
+ *
+ * @example
+ * ```ts
+ * import { removeHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ server: "edge", age: "1" });
+ * assertEquals([...removeHeaders(headers, "Server", "Via")], [["server", "edge"]]);
+ * assertEquals([...headers], [["age", "1"]]);
+ * ```
+ */
+export function removeHeaders(on: HeadersListTarget, ...names: readonly string[]): Headers {
+  return removeWhere(
+    on,
+    (present) =>
+      names.some((name) =>
+        name.toLowerCase() === (isCamelCase(name) ? present.replaceAll("-", "") : present)
+      ),
+  );
+}
+
+/**
+ * Removes every Content-* field, Allow, Expires and Last-Modified, and gives what it removed. The
+ * two Content-Security-Policy fields go too.
+ *
+ * @example
+ * ```ts
+ * import { removeContentHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ "content-length": "5", server: "edge" });
+ * removeContentHeaders(headers);
+ * assertEquals([...headers], [["server", "edge"]]);
+ * ```
+ */
+export function removeContentHeaders(on: HeadersListTarget): Headers {
+  return removeWhere(on, (name) => /^(?:content-.*|allow|expires|last-modified)$/.test(name));
+}
+
+/**
+ * Removes every field, and gives what it removed.
+ *
+ * @example
+ * ```ts
+ * import { clearHeaders } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ age: "1" });
+ * assertEquals([...clearHeaders(headers)], [["age", "1"]]);
+ * assertEquals([...headers], []);
+ * ```
+ */
+export function clearHeaders(on: HeadersListTarget): Headers {
+  return removeWhere(on, () => true);
+}

@@ -1,0 +1,145 @@
+import { freeze } from "../../encoding/base/data.ts";
+import { MAX_LENGTH } from "../../encoding/base/limits.ts";
+import { HeaderError, type Problem, refuse, type Report } from "../../encoding/base/problem.ts";
+import { withoutControls } from "../../encoding/text/quoting.ts";
+import { hasControl, isPrintable, trim } from "../../encoding/text/scanner.ts";
+import { blame } from "./blame.ts";
+import { FACTS, type FieldFacts } from "./facts.ts";
+import { writeText } from "./lines.ts";
+import { headersOf, type HeadersSource, type HeadersTarget } from "./source.ts";
+
+/**
+ * A typed HTTP field. It reads a `Value`, and writes an `Init` or wire text. No member uses `this`.
+ */
+export interface Field<Name extends string, Value, Init = Value> {
+  /** The wire name. */
+  readonly name: Name;
+  /** The value, or `undefined` if the field is absent or nothing in it is usable. Never throws. */
+  get(from: HeadersSource): Value | undefined;
+  /** The value, or a `HeaderError` that says why there is none. */
+  require(from: HeadersSource): Value;
+  /** Writes the field; `undefined` deletes it. Bad input throws `HeaderError` and changes nothing. */
+  set(on: HeadersTarget, init: Init | string | undefined): void;
+  /** Reads the field, and writes what `change` makes of it. */
+  update(on: HeadersTarget, change: (old: Value | undefined) => Init | string | undefined): void;
+  /** `[name, text]`, for a `HeadersInit`. */
+  entry(init: Init | string): [Name, string];
+  /** Reads wire text. Never throws. */
+  parse(text: string): Value | undefined;
+  /** Writes wire text. Bad input throws `HeaderError`. */
+  format(init: Init | string): string;
+  /** What had to be repaired or ignored to read the text; empty if it is valid. */
+  check(text: string): readonly Problem[];
+}
+
+/** A field that can be added to. */
+export interface AppendableField<Name extends string, Value, Init = Value>
+  extends Field<Name, Value, Init> {
+  /** Adds to the field, and keeps what is there. */
+  append(on: HeadersTarget, init: Init | string): void;
+}
+
+/** The grammar of a field, or of one member of a list field. */
+export interface Codec<Value, Init = Value> {
+  /** Reads trimmed text, and reports what it repairs or ignores. */
+  parse(text: string, report?: Report): Value | undefined;
+  /** Writes a value, or throws. Empty text that `parse` does not read means "no field". */
+  format(init: Value | Init): string;
+  /** Whether a string is a value for `format`, where it would otherwise be taken for wire text. */
+  isValue?(text: string): boolean;
+}
+
+const TOO_LONG = "is over the limit of 131072 characters";
+
+/** The text, which must be short enough to be read back. */
+export function withinLimit(text: string): string {
+  return text.length > MAX_LENGTH ? refuse(TOO_LONG, "too-long") : text;
+}
+
+/** Reads wire text with a codec's parser, unless it is absent or too long. */
+export function readText<Value>(
+  text: string | null | undefined,
+  parse: (text: string) => Value | undefined,
+): Value | undefined {
+  return typeof text !== "string" || text.length > MAX_LENGTH ? undefined : parse(trim(text));
+}
+
+/** Makes a field of a codec whose `parse` never throws and gives frozen data. */
+export function createField<Name extends string, Value, Init = Value>(
+  declared: Name | FieldFacts<Name>,
+  codec: Codec<Value, Init>,
+): Field<Name, Value, Init> {
+  const facts = typeof declared === "string" ? { name: declared } : declared;
+  const { name } = facts;
+  // Taken out once, since every field runs this code and codecs have many shapes.
+  const read = codec.parse;
+  const parse = (text?: string | null): Value | undefined => readText(text, read);
+
+  const check = (text: string): Problem[] => {
+    const problems: Problem[] = [];
+    const report: Report = (severity, code, message) =>
+      problems.push({ field: name, severity, code, message });
+    if (text.length > MAX_LENGTH) report("error", "too-long", TOO_LONG);
+    else {
+      if (hasControl(text)) report("error", "control-character", "holds a control character");
+      if (read(trim(text), report) === undefined && !problems.some(isError)) {
+        report("error", "unusable", "holds nothing usable");
+      }
+    }
+    return problems;
+  };
+
+  const formatText = (text: string): string => {
+    const problems = check(text);
+    if (problems.some(isError)) throw new HeaderError(name, problems.filter(isError));
+    // Runtimes differ in how they send text that is not ASCII, so the codec gets to encode it.
+    return problems.length || !isPrintable(text) ? codec.format(parse(text)!) : trim(text);
+  };
+
+  const format = (init: Init | string): string => {
+    try {
+      const isWireText = typeof init === "string" && !codec.isValue?.(init);
+      return withinLimit(
+        isWireText ? formatText(init) : withoutControls(codec.format(init as Init)),
+      );
+    } catch (error) {
+      return blame(name, error);
+    }
+  };
+
+  const get = (from: HeadersSource): Value | undefined => parse(headersOf(from).get(name));
+
+  const set = (on: HeadersTarget, init: Init | string | undefined): void => {
+    const text = init === undefined ? undefined : format(init);
+    writeText(on, name, text === "" && parse(text) === undefined ? undefined : text);
+  };
+
+  return freeze<Field<Name, Value, Init> & { [FACTS]: FieldFacts }>({
+    [FACTS]: facts,
+    name,
+    parse,
+    check,
+    format,
+    get,
+    set,
+    entry: (init) => [name, format(init)],
+    update: (on, change) => set(on, change(get(on))),
+    require: (from) => get(from) ?? explainAbsence(from, name, check),
+  });
+}
+
+/** Whether a problem is an error. */
+function isError(problem: Problem): boolean {
+  return problem.severity === "error";
+}
+
+/** Throws the `HeaderError` that says why a field gave no value. */
+export function explainAbsence(
+  from: HeadersSource,
+  name: string,
+  check: (text: string) => readonly Problem[],
+): never {
+  const text = headersOf(from).get(name);
+  if (typeof text === "string") throw new HeaderError(name, check(text).filter(isError));
+  return refuse("is missing", "missing", name);
+}

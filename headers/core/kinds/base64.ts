@@ -1,0 +1,22 @@
+// Fields that are a fixed number of bytes in base64.
+
+import { ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import { decodeBase64, toByteString } from "../../../encoding/text/bytes.ts";
+import { parseSingle } from "./single.ts";
+
+/** The byte string that a field's text stands for, if it has that many bytes. */
+export function readBase64(text: string, length: number, report?: Report): string | undefined {
+  return parseSingle(text, (line) => {
+    const bytes = decodeBase64(line);
+    if (bytes?.length !== length) return ignore(report, `${length} bytes in base64`);
+    if (!line.endsWith("=")) repair(report, "padding at the end");
+    return bytes;
+  }, report);
+}
+
+/** Writes bytes, of which there must be that many. */
+export function writeBase64(bytes: Uint8Array | ArrayBuffer, length: number): string {
+  // A view with wider elements has the right `byteLength`, but loses bytes in the copy.
+  const copy = new Uint8Array(bytes.byteLength === length ? bytes : []);
+  return copy.length === length ? btoa(toByteString(copy)) : refuse(`expected ${length} bytes`);
+}

@@ -1,0 +1,34 @@
+import { formatInteger, parseInteger, parseSeconds } from "../../../encoding/text/numbers.ts";
+import type { FieldFacts } from "../facts.ts";
+import { createField, type Field } from "../field.ts";
+import { parseSingle } from "./single.ts";
+
+/**
+ * Defines a field that is a whole number from 0 up. Repeated lines must agree.
+ *
+ * @example
+ * ```ts
+ * import { integerField } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(integerField("X-Total-Count").parse("42"), 42);
+ * ```
+ */
+export function integerField<const Name extends string>(
+  name: Name | FieldFacts<Name>,
+): Field<Name, number> {
+  return createField(name, {
+    parse: (text, report) => parseSingle(text, parseInteger, report),
+    format: (value) => formatInteger(value, "the value"),
+  });
+}
+
+/** Defines a field that is delta-seconds. Of repeated lines the first counts, as for Age. */
+export function secondsField<const Name extends string>(
+  name: Name | FieldFacts<Name>,
+): Field<Name, number> {
+  return createField(name, {
+    parse: (text, report) => parseSingle(text, parseSeconds, report, true),
+    format: (value) => formatInteger(value, "the number of seconds"),
+  });
+}

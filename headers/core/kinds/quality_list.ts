@@ -1,0 +1,87 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { ignore, refuse, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import {
+  formatParameters,
+  type Params,
+  type ParamsInit,
+  refuseReserved,
+} from "../../../encoding/parameters/parameters.ts";
+import type { FieldFacts } from "../facts.ts";
+import { type ListField, listField, type ListOptions } from "./list.ts";
+import { tokenCodec } from "./token_list.ts";
+import { FULL_WEIGHT, toWeight } from "./weight.ts";
+import { WeightedScanner } from "./weighted_scanner.ts";
+
+/** One member of a q-list. */
+export interface Weighted {
+  /** The range, coding or other name; may be a wildcard. */
+  readonly value: string;
+  /** The weight, from 0 (refused) to 1. */
+  readonly q: number;
+  /** The parameters, without `q`. */
+  readonly params: Params;
+}
+
+/** A {@linkcode Weighted} to write. */
+export interface WeightedInit {
+  /** The range, coding or other name. */
+  readonly value: string;
+  /** The weight; 1 by default. It is rounded to three decimals. */
+  readonly q?: number | undefined;
+  /** The parameters. */
+  readonly params?: ParamsInit | undefined;
+}
+
+/** A field whose value is a list of weighted members, in wire order. */
+export type QualityListField<Name extends string> = ListField<Name, Weighted, WeightedInit>;
+
+/** Makes a q-list field whose values `readValue` checks and normalises. */
+export function weightedField<Name extends string>(
+  name: Name | FieldFacts<Name>,
+  readValue: (text: string, report?: Report) => string | undefined,
+  options?: ListOptions,
+): QualityListField<Name> {
+  return listField<Name, Weighted, WeightedInit>(name, {
+    parse(text, report) {
+      const member = new WeightedScanner(text);
+      const value = member.next() && member.readParameters(report)
+        ? readValue(member.value(), report)
+        : ignore(report, "a value, then parameters and a weight from 0 to 1");
+      if (!value) return undefined;
+      return freeze({ value, q: member.weight / FULL_WEIGHT, params: member.params });
+    },
+    format({ value, q = 1, params }) {
+      if (typeof q !== "number" || !(q >= 0 && q <= 1)) refuse("q must be from 0 to 1");
+      refuseReserved(params, ["q"]);
+      const weight = toWeight(q) < FULL_WEIGHT ? `;q=${toWeight(q) / FULL_WEIGHT}` : "";
+      const text = readValue(value, refuseErrors);
+      return text + formatParameters(params, false, undefined, ";") + weight;
+    },
+  }, options);
+}
+
+/** Options of {@linkcode qualityListField}. */
+export interface QualityListOptions {
+  /** An empty field has a meaning of its own, and reads as `[]`. */
+  readonly allowEmpty?: boolean;
+}
+
+/**
+ * Defines a field that is a list of case-insensitive tokens with q-values.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.4.2
+ *
+ * @example
+ * ```ts
+ * import { qualityListField } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const AcceptUnits = qualityListField("Accept-Units");
+ * assertEquals(AcceptUnits.parse("Metric;q=0.5"), [{ value: "metric", q: 0.5, params: {} }]);
+ * ```
+ */
+export function qualityListField<const Name extends string>(
+  name: Name | FieldFacts<Name>,
+  options?: QualityListOptions,
+): QualityListField<Name> {
+  return weightedField(name, tokenCodec(true).parse, options);
+}

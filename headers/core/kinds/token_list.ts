@@ -1,0 +1,63 @@
+import { ignore } from "../../../encoding/base/problem.ts";
+import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
+import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
+import { appendable, type Join, withAppend } from "../append.ts";
+import type { FieldFacts } from "../facts.ts";
+import { type Codec, createField } from "../field.ts";
+import { listCodec, type ListField } from "./list.ts";
+
+/** Options of {@linkcode tokenListField}. */
+export interface TokenListOptions {
+  /** The tokens are case-insensitive names, and are read in lower case. */
+  readonly lowerCase?: boolean;
+  /** The list is a set: `append` skips a token that is there, in any case or in the exact one. */
+  readonly unique?: "anyCase" | "exactCase";
+  /** An empty field has a meaning of its own, and reads as `[]`. */
+  readonly allowEmpty?: boolean;
+}
+
+/** The codec of one token. */
+export function tokenCodec(lowerCase?: boolean): Codec<string> {
+  return {
+    parse: (text, report) =>
+      isToken(text) ? lowerCase ? text.toLowerCase() : text : ignore(report, "a token"),
+    // A valid token is written as the wire text that it is, so only a repair or a mistake gets here.
+    format: (token) => formatToken(token, "a member"),
+  };
+}
+
+/** Joins two lists as sets, keeping the spelling that came first. */
+export function union(ignoreCase: boolean): Join {
+  const keyOf = (member: string): string => ignoreCase ? member.toLowerCase() : member;
+  return (old, added) => {
+    if (!old && !added.includes(",")) return added;
+    const seen = new Set(splitMembers(old, atAnyComma).map(keyOf));
+    for (const member of splitMembers(added, atAnyComma)) {
+      if (member && !seen.has(keyOf(member))) old += old ? `, ${member}` : member;
+      seen.add(keyOf(member));
+    }
+    return old;
+  };
+}
+
+/**
+ * Defines a field that is a list of tokens.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.6.1
+ *
+ * @example
+ * ```ts
+ * import { tokenListField } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Features = tokenListField("X-Features", { lowerCase: true });
+ * assertEquals(Features.parse("Dark, beta"), ["dark", "beta"]);
+ * ```
+ */
+export function tokenListField<const Name extends string, Token extends string = string>(
+  name: Name | FieldFacts<Name>,
+  { lowerCase, unique, allowEmpty }: TokenListOptions = {},
+): ListField<Name, Token> {
+  const token = tokenCodec(lowerCase) as Codec<Token>;
+  const field = createField(name, listCodec(token, { allowEmpty, memberEnd: atAnyComma }));
+  return unique ? withAppend(field, union(unique === "anyCase")) : appendable(field, atAnyComma);
+}

@@ -1,0 +1,79 @@
+// The text of fields, line by line. Only Set-Cookie has lines that `Headers` keeps apart.
+
+import { toArray } from "../../encoding/base/data.ts";
+import { refuse } from "../../encoding/base/problem.ts";
+import { hasControl } from "../../encoding/text/scanner.ts";
+import { setCookieLines } from "./set_cookie_lines.ts";
+import { headersOf, type HeadersReader, type HeadersSource, type HeadersTarget } from "./source.ts";
+
+/** Headers that can list their fields. */
+export interface HeadersList extends HeadersReader {
+  /** Calls back with the text and the name of each field. */
+  forEach(visit: (value: string, name: string) => void): void;
+}
+
+/** Where all fields are read from: `Headers`, a `Request`, a `Response`, or a look-alike. */
+export type HeadersListSource = HeadersList | { readonly headers: HeadersList };
+
+/** Whether a name is that of Set-Cookie, in any case. */
+export function isSetCookie(name: string): boolean {
+  return name.toLowerCase() === "set-cookie";
+}
+
+/** Whether a name looks like a key such as `contentType`, which no sender spells a field as. */
+export function isCamelCase(name: string): boolean {
+  return /^[a-z][^-A-Z]*[A-Z][^-]*$/.test(name);
+}
+
+/** What joins two lines of a field. Runtimes differ on Cookie, so they are not left to do it. */
+export function lineSeparator(name: string): string {
+  return name.toLowerCase() === "cookie" ? "; " : ", ";
+}
+
+/** The name of each field that is there, once, in lower case. */
+export function namesIn(from: HeadersListSource): string[] {
+  const names = new Set<string>();
+  headersOf(from).forEach((_, name) => names.add(name.toLowerCase()));
+  return [...names];
+}
+
+/** The lines of a field; none if it is absent. */
+export function linesOf(from: HeadersSource, name: string): readonly string[] {
+  return isSetCookie(name) ? setCookieLines(from) : toArray(headersOf(from).get(name) ?? []);
+}
+
+/** Replaces the lines of a field. */
+export function writeLines(
+  on: HeadersTarget,
+  name: string,
+  [first, ...rest]: readonly string[],
+): void {
+  writeText(on, name, first);
+  for (const line of rest) writeText(on, name, line, "append");
+}
+
+/** A line that is copied as it is, and so must hold no control character. */
+export function cleanLine(name: string, line: string): string {
+  return hasControl(line) ? refuse("holds a control character", "control-character", name) : line;
+}
+
+/** Stores a field's text, or deletes the field. */
+export function writeText(
+  on: HeadersTarget,
+  name: string,
+  text: string | undefined,
+  method: "set" | "append" = "set",
+): void {
+  const headers = headersOf(on);
+  try {
+    if (text === undefined) headers.delete(name);
+    else headers[method](name, text);
+  } catch {
+    // The platform's own message may quote the value.
+    refuse(
+      "the headers are immutable (use withHeaders), or cannot hold it",
+      "refused",
+      name,
+    );
+  }
+}

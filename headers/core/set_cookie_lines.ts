@@ -1,0 +1,41 @@
+// Set-Cookie is the one field whose lines cannot be joined, so every source has to keep them apart.
+
+import { freeze } from "../../encoding/base/data.ts";
+import { splitMembers } from "../../encoding/text/list.ts";
+import { find, skip, SPACE, TOKEN } from "../../encoding/text/scanner.ts";
+import { headersOf, type HeadersSource } from "./source.ts";
+
+/** The text of each Set-Cookie line. */
+export function setCookieLines(from: HeadersSource): readonly string[] {
+  const headers = headersOf(from);
+  return headers.getSetCookie?.() ?? splitSetCookie(headers.get("set-cookie") ?? "");
+}
+
+/**
+ * Undoes a comma join of Set-Cookie lines. A comma separates only before `name=`, so dates survive;
+ * inside a cookie's value it also needs a space after it.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-5.3
+ *
+ * @example
+ * ```ts
+ * import { splitSetCookie } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(splitSetCookie("a=1; Expires=Tue, 01 Jan 2030 00:00:00 GMT, b=2"), ["a=1; Expires=Tue, 01 Jan 2030 00:00:00 GMT", "b=2"]);
+ * ```
+ */
+export function splitSetCookie(text: string): readonly string[] {
+  let valueEnd = -1;
+  const lines = splitMembers(text, (_, at) => {
+    if (valueEnd < at) valueEnd = find(text, at, ";");
+    for (; (at = find(text, at, ",")) < text.length; at++) {
+      const name = skip(text, at + 1, SPACE);
+      let nameEnd = skip(text, name, TOKEN);
+      // Names in use are not all tokens: `app:lang`, `cart[0]`, `user@site`.
+      while (/[:@[\]]/.test(text.charAt(nameEnd))) nameEnd = skip(text, nameEnd + 1, TOKEN);
+      if (nameEnd > name && text[nameEnd] === "=" && (name > at + 1 || at > valueEnd)) break;
+    }
+    return at;
+  });
+  return freeze(lines.filter(Boolean));
+}

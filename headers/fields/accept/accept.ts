@@ -1,0 +1,109 @@
+import { repair, type Report } from "../../../encoding/base/problem.ts";
+import { readLanguageTag } from "../../../encoding/text/language_tag.ts";
+import {
+  type QualityListField,
+  qualityListField,
+  weightedField,
+} from "../../core/kinds/quality_list.ts";
+import { parseMediaRange } from "../content/media_type.ts";
+
+/**
+ * The media types that the client takes. To choose one, use `negotiateType`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.1
+ *
+ * @example
+ * ```ts
+ * import { Accept } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Accept.parse("text/*;q=0.3"), [{ value: "text/*", q: 0.3, params: {} }]);
+ * ```
+ */
+export const Accept: QualityListField<"Accept"> = /* @__PURE__ */ weightedField({
+  name: "Accept",
+  direction: "request",
+  group: "request",
+}, readMediaRange);
+
+function readMediaRange(text: string, report?: Report): string | undefined {
+  if (text === "*") {
+    repair(report, "*/* in place of *");
+    return "*/*";
+  }
+  return parseMediaRange(text, report);
+}
+
+/**
+ * The charsets that the client takes.
+ * @deprecated UTF-8 is nearly universal, and browsers no longer send it.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.2
+ *
+ * @example
+ * ```ts
+ * import { AcceptCharset } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptCharset.format(["utf-8", { value: "*", q: 0.1 }]), "utf-8, *;q=0.1");
+ * ```
+ */
+export const AcceptCharset: QualityListField<"Accept-Charset"> = /* @__PURE__ */ qualityListField({
+  name: "Accept-Charset",
+  direction: "request",
+  group: "request",
+  deprecated: {},
+});
+
+/**
+ * The content codings that the client takes; `[]` means none.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.3
+ *
+ * @example
+ * ```ts
+ * import { AcceptEncoding } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptEncoding.parse("gzip, BR")?.map(({ value }) => value), ["gzip", "br"]);
+ * ```
+ */
+export const AcceptEncoding: QualityListField<"Accept-Encoding"> = /* @__PURE__ */ qualityListField(
+  { name: "Accept-Encoding", direction: "both", group: "request" },
+  { allowEmpty: true },
+);
+
+/**
+ * The languages that the client prefers. To choose one, use `negotiateLanguage`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.4
+ *
+ * @example
+ * ```ts
+ * import { AcceptLanguage } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptLanguage.parse("en-GB;q=0.8"), [{ value: "en-GB", q: 0.8, params: {} }]);
+ * ```
+ */
+export const AcceptLanguage: QualityListField<"Accept-Language"> = /* @__PURE__ */ weightedField({
+  name: "Accept-Language",
+  direction: "request",
+  group: "request",
+}, (text, report) => text === "*" ? text : readLanguageTag(text, report));
+
+/**
+ * The transfer codings that the client takes, and `trailers` if it keeps those.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.4
+ *
+ * @example
+ * ```ts
+ * import { TE } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(TE.format(["trailers", { value: "deflate", q: 0.5 }]), "trailers, deflate;q=0.5");
+ * ```
+ */
+export const TE: QualityListField<"TE"> = /* @__PURE__ */ qualityListField({
+  name: "TE",
+  direction: "request",
+  group: "request",
+}, {
+  allowEmpty: true,
+});

@@ -1,0 +1,49 @@
+// The media types that a resource takes in a request.
+
+import type { FieldFacts } from "../../core/facts.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+import {
+  formatMediaType,
+  type MediaType,
+  type MediaTypeInit,
+  readMediaType,
+} from "../content/media_type.ts";
+
+function mediaTypesField<Name extends string>(
+  facts: FieldFacts<Name>,
+): ListField<Name, MediaType, MediaTypeInit> {
+  return listField<Name, MediaType, MediaTypeInit>(facts, {
+    parse: readMediaType,
+    format: formatMediaType,
+  });
+}
+
+/**
+ * The media types that the resource takes in a PATCH.
+ * @see https://www.rfc-editor.org/rfc/rfc5789#section-3.1
+ *
+ * @example
+ * ```ts
+ * import { AcceptPatch } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptPatch.parse("application/merge-patch+json")?.[0]?.type, "application/merge-patch+json");
+ * ```
+ */
+export const AcceptPatch: ListField<"Accept-Patch", MediaType, MediaTypeInit> =
+  /* @__PURE__ */ mediaTypesField({ name: "Accept-Patch", direction: "response" });
+
+/**
+ * The media types that the resource takes in a POST.
+ * @see https://www.w3.org/TR/ldp/#header-accept-post
+ *
+ * @example
+ * ```ts
+ * import { AcceptPost } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptPost.format(["text/turtle", { type: "image/*" }]), "text/turtle, image/*");
+ * ```
+ */
+export const AcceptPost: ListField<"Accept-Post", MediaType, MediaTypeInit> =
+  /* @__PURE__ */ mediaTypesField({ name: "Accept-Post", direction: "response" });

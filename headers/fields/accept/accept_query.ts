@@ -1,0 +1,37 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import type { ListField } from "../../core/kinds/list.ts";
+import { readTextParams, writeTextParams } from "../../core/kinds/structured/items.ts";
+import { tokenOrString } from "../../core/kinds/structured/shapes.ts";
+import { structuredField } from "../../core/kinds/structured/structured.ts";
+import { type MediaType, type MediaTypeInit, parseMediaRange } from "../content/media_type.ts";
+
+/**
+ * The media types in which a resource takes the content of a QUERY request.
+ * @see https://www.rfc-editor.org/rfc/rfc10008#section-3
+ *
+ * @example
+ * ```ts
+ * import { AcceptQuery } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptQuery.parse('"application/jsonpath", application/sql;charset="UTF-8"'), [{ type: "application/jsonpath", params: {} }, { type: "application/sql", params: { charset: "UTF-8" } }]);
+ * ```
+ */
+export const AcceptQuery: ListField<"Accept-Query", MediaType, MediaTypeInit> =
+  /* @__PURE__ */ structuredField({ name: "Accept-Query", direction: "response" }, (s) => {
+    const readType = (type: unknown, report?: Report): string | undefined =>
+      parseMediaRange(typeof type === "string" ? type : "", report);
+    return s.list<MediaType, MediaTypeInit>({
+      read(wire, _, report) {
+        const type = readType(wire.value, report);
+        return type
+          ? freeze({ type, params: freeze(readTextParams(s.text, wire, report)) })
+          : undefined;
+      },
+      write: ({ type, params }) => ({
+        ...tokenOrString(readType(type, refuseErrors)!),
+        params: writeTextParams(s.text, params),
+      }),
+    });
+  });

@@ -1,0 +1,60 @@
+import { compact } from "../../../encoding/base/data.ts";
+import { expectText, ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { atCommaOutsideComments, readComment } from "../../../encoding/text/comment.ts";
+import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
+import { quoteIfNeeded, unquote } from "../../../encoding/text/quoting.ts";
+import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";
+import { find, hasControl, trim } from "../../../encoding/text/scanner.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+/** An email address, and whose it is. */
+export interface Mailbox {
+  /** The address. */
+  readonly address: string;
+  /** The display name. */
+  readonly name?: string;
+}
+
+/** Crawlers write `(at)` and the like, so an address need not hold an `@`. */
+const ADDRESS = /^[!#-+\--;=?-~]+$/;
+
+/** A name may hold a comma, in quotes or in a comment. */
+const atNextMailbox: MemberEnd = (text, at) =>
+  Math.max(atComma(text, at), atCommaOutsideComments(text, at));
+
+/**
+ * The email address of whoever runs the client, often a crawler.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.2
+ *
+ * @example
+ * ```ts
+ * import { From } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(From.parse("Crawler <bot@example.org>"), { address: "bot@example.org", name: "Crawler" });
+ * ```
+ */
+export const From: Field<"From", Mailbox> = /* @__PURE__ */ createField<"From", Mailbox>({
+  name: "From",
+  direction: "request",
+  group: "request",
+}, {
+  parse: (text, report) => parseSingle(text, parseMailbox, report, true, atNextMailbox),
+  format({ address, name }) {
+    if (!ADDRESS.test(expectText(address))) refuse("expected an ASCII email address");
+    return name ? `${quoteIfNeeded(encodeRaw(name))} <${address}>` : address;
+  },
+});
+
+function parseMailbox(text: string, report?: Report): Mailbox | undefined {
+  // `name <address>`, or the older `address (name)`.
+  const open = text.endsWith(">") ? text.lastIndexOf("<") : -1;
+  const comment = text.endsWith(")") ? find(text, 0, " (") : text.length;
+  const address = open < 0 ? trim(text, 0, comment) : trim(text, open + 1, text.length - 1);
+  if (!ADDRESS.test(address) || hasControl(text)) return ignore(report, "an email address");
+  const name = open < 0
+    ? readComment(text, comment + 1, text.length - 1)
+    : decodeRaw(unquote(trim(text, 0, open)));
+  return compact({ address, name: name || undefined });
+}

@@ -1,0 +1,17 @@
+/**
+ * Who is speaking: the software at each end, and whoever runs the client.
+ *
+ * @example
+ * ```ts
+ * import { parseProducts } from "@fieldwork/headers/agents";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseProducts("curl/8.5.0"), [{ name: "curl", version: "8.5.0" }]);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { Mailbox } from "./from.ts";
+export { type CommentedProduct, parseProducts } from "./products.ts";

@@ -1,0 +1,81 @@
+import { deepFreeze, type Draft } from "../../../encoding/base/data.ts";
+import { closingParenthesis, readComment } from "../../../encoding/text/comment.ts";
+import { type Product, splitProduct } from "../../../encoding/text/product.ts";
+import { OPEN, peek, skip, SPACE } from "../../../encoding/text/scanner.ts";
+import type { Field } from "../../core/field.ts";
+import { textField } from "../../core/kinds/text.ts";
+
+/** A {@linkcode Product} with what was said of it. */
+export interface CommentedProduct extends Product {
+  /** The comment after it, without the parentheses; several are joined by `"; "`. */
+  readonly comment?: string;
+}
+
+/**
+ * Splits the text of User-Agent or Server into products. A comment before any product has an empty name.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.5
+ *
+ * @example
+ * ```ts
+ * import { parseProducts } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseProducts("Apache/2.4.6 (CentOS) PHP"), [
+ *   { name: "Apache", version: "2.4.6", comment: "CentOS" },
+ *   { name: "PHP" },
+ * ]);
+ * ```
+ */
+export function parseProducts(text: string | undefined = ""): readonly CommentedProduct[] {
+  const products: Draft<CommentedProduct>[] = [];
+  for (let at = 0; (at = skip(text, at, SPACE)) < text.length;) {
+    const start = at;
+    if (peek(text, at) === OPEN) {
+      if (!products.length) products.push({ name: "" });
+      const last = products.at(-1)!;
+      const comment = readComment(text, start, at = closingParenthesis(text, at));
+      last.comment = last.comment === undefined ? comment : `${last.comment}; ${comment}`;
+      at++;
+    } else {
+      at += text.slice(at).search(/[\t\n\r (]|$/);
+      products.push(splitProduct(text.slice(start, at)));
+    }
+  }
+  return deepFreeze(products as CommentedProduct[]);
+}
+
+/**
+ * The client's software. `parseProducts` splits it.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.5
+ *
+ * @example
+ * ```ts
+ * import { UserAgent } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(UserAgent.get(new Headers({ "user-agent": "curl/8.5.0" })), "curl/8.5.0");
+ * ```
+ */
+export const UserAgent: Field<"User-Agent", string> = /* @__PURE__ */ textField({
+  name: "User-Agent",
+  direction: "request",
+  group: "request",
+});
+
+/**
+ * The origin server's software. `parseProducts` splits it.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.2.4
+ *
+ * @example
+ * ```ts
+ * import { Server } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Server.entry("nginx/1.27.0"), ["Server", "nginx/1.27.0"]);
+ * ```
+ */
+export const Server: Field<"Server", string> = /* @__PURE__ */ textField({
+  name: "Server",
+  direction: "response",
+  group: "response",
+});

@@ -1,0 +1,6 @@
+// The family's fields that are in the built-in registry.
+
+export { Allow } from "./allow.ts";
+export { Deprecation, Sunset } from "./lifecycle.ts";
+export { Prefer, PreferenceApplied } from "./prefer.ts";
+export { IdempotencyKey, LastEventID } from "./resumption.ts";

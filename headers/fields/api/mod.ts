@@ -1,0 +1,16 @@
+/**
+ * The conventions of HTTP APIs: methods, preferences, retries and the end of a resource's life.
+ *
+ * @example
+ * ```ts
+ * import { Allow } from "@fieldwork/headers/api";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Allow.parse("GET, HEAD"), ["GET", "HEAD"]);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { Preference, PreferenceInit } from "./prefer.ts";

@@ -1,0 +1,10 @@
+// The family's fields that are in the built-in registry.
+
+export {
+  AuthenticationInfo,
+  Authorization,
+  ProxyAuthenticate,
+  ProxyAuthenticationInfo,
+  ProxyAuthorization,
+  WWWAuthenticate,
+} from "./authentication.ts";

@@ -1,0 +1,88 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { repair, type Report } from "../../../encoding/base/problem.ts";
+import { type DateInit, formatHttpDate } from "../../../encoding/dates/dates.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { dateField, isIsoDate, parseStrictDate } from "../../core/kinds/date.ts";
+import { secondsField } from "../../core/kinds/integer.ts";
+
+/**
+ * When the message was made. It has this name so that it does not hide the global `Date`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-6.6.1
+ *
+ * @example
+ * ```ts
+ * import { DateHeader } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(DateHeader.parse("Tue, 15 Nov 1994 08:12:31 GMT"), new Date("1994-11-15T08:12:31Z"));
+ * ```
+ */
+export const DateHeader: Field<"Date", Date, DateInit> = /* @__PURE__ */ dateField({
+  name: "Date",
+  direction: "both",
+  group: "general",
+});
+
+/**
+ * When the client got the response, as libwww-perl records it.
+ * @see https://metacpan.org/pod/HTTP::Headers
+ *
+ * @example
+ * ```ts
+ * import { ClientDate } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ClientDate.format({ epochSeconds: 0 }), "Thu, 01 Jan 1970 00:00:00 GMT");
+ * ```
+ */
+export const ClientDate: Field<"Client-Date", Date, DateInit> = /* @__PURE__ */ dateField({
+  name: "Client-Date",
+  direction: "both",
+});
+
+/**
+ * The seconds since the origin made or validated the response.
+ * @see https://www.rfc-editor.org/rfc/rfc9111#section-5.1
+ *
+ * @example
+ * ```ts
+ * import { Age } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Age.parse("60"), 60);
+ * ```
+ */
+export const Age: Field<"Age", number> = /* @__PURE__ */ secondsField({
+  name: "Age",
+  direction: "response",
+  group: "response",
+});
+
+/**
+ * When the response goes stale. Text that is not an HTTP date means "already", and reads as 1970.
+ * @see https://www.rfc-editor.org/rfc/rfc9111#section-5.3
+ *
+ * @example
+ * ```ts
+ * import { Expires } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Expires.parse("0"), new Date(0));
+ * ```
+ */
+export const Expires: Field<"Expires", Date, DateInit> = /* @__PURE__ */ createField<
+  "Expires",
+  Date,
+  DateInit
+>({ name: "Expires", direction: "response", group: "content" }, {
+  parse: parseExpires,
+  format: formatHttpDate,
+  isValue: isIsoDate,
+});
+
+function parseExpires(text: string, report?: Report): Date {
+  // These two are sent on purpose; anything else is more likely a date that went wrong.
+  const isIdiom = text === "0" || text === "-1";
+  if (isIdiom) repair(report, "a date; this counts as expired");
+  return !isIdiom && parseStrictDate(text, report) || freeze(new Date(0));
+}

@@ -1,0 +1,76 @@
+import { compact } from "../../../encoding/base/data.ts";
+import { ignore, refuse } from "../../../encoding/base/problem.ts";
+import { type DateInit, formatHttpDate } from "../../../encoding/dates/dates.ts";
+import { splitWords } from "../../../encoding/text/list.ts";
+import { formatBounded } from "../../../encoding/text/numbers.ts";
+import { quote, unescape, unquote } from "../../../encoding/text/quoting.ts";
+import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";
+import { closingQuote, find, hasControl, trim } from "../../../encoding/text/scanner.ts";
+import { isAgent } from "../../../encoding/uri/authority.ts";
+import { parseLenientDate } from "../../core/kinds/date.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+
+/** A note on a message, most often from a cache. */
+export interface CacheWarning {
+  /** The three-digit code. */
+  readonly code: number;
+  /** The host or pseudonym of who added it, or `-`. */
+  readonly agent: string;
+  /** The note, for a person to read. */
+  readonly text: string;
+  /** The Date of the message when it was added. */
+  readonly date?: Date;
+}
+
+/** A {@linkcode CacheWarning} to write. */
+export interface CacheWarningInit extends Omit<CacheWarning, "date"> {
+  /** The Date of the message. */
+  readonly date?: DateInit | undefined;
+}
+
+/**
+ * Notes on what may be wrong with the message.
+ * @deprecated Removed from HTTP by RFC 9111; use Age or Cache-Status.
+ * @see https://www.rfc-editor.org/rfc/rfc7234#section-5.5
+ *
+ * @example
+ * ```ts
+ * import { Warning } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Warning.parse('112 - "network down"'), [{ code: 112, agent: "-", text: "network down" }]);
+ * ```
+ */
+export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
+  /* @__PURE__ */ listField<"Warning", CacheWarning, CacheWarningInit>({
+    name: "Warning",
+    direction: "both",
+    group: "general",
+    deprecated: {},
+  }, {
+    parse(member, report) {
+      const open = find(member, 0, '"');
+      const close = closingQuote(member, open);
+      const [code = "", agent, extra] = splitWords(member.slice(0, open));
+      if (
+        !/^\d{3}$/.test(code) || !isAgent(agent) || extra || close === member.length ||
+        hasControl(member)
+      ) {
+        return ignore(report, 'a code, an agent and "text"');
+      }
+      const date = trim(member, close + 1);
+      return compact({
+        code: +code,
+        agent,
+        text: decodeRaw(unescape(member.slice(open + 1, close))),
+        date: date ? parseLenientDate(unquote(date), report) : undefined,
+      });
+    },
+    format({ code, agent, text, date }) {
+      if (!isAgent(agent)) refuse("the agent must be a host or a pseudonym");
+      return `${formatBounded(code, "the code", 999).padStart(3, "0")} ${agent} ${
+        quote(encodeRaw(text))
+      }` +
+        (date === undefined ? "" : ` "${formatHttpDate(date)}"`);
+    },
+  });

@@ -1,0 +1,140 @@
+import { isArray } from "../../../encoding/base/data.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { type DateInit, formatHttpDate, parseHttpDate } from "../../../encoding/dates/dates.ts";
+import { commaJoin, withAppend } from "../../core/append.ts";
+import type { FieldFacts } from "../../core/facts.ts";
+import { type AppendableField, createField, type Field } from "../../core/field.ts";
+import { dateField, isIsoDate, parseStrictDate } from "../../core/kinds/date.ts";
+import { listCodec, type ListInit } from "../../core/kinds/list.ts";
+import {
+  afterEntityTag,
+  type EntityTag,
+  type EntityTagInit,
+  formatEntityTag,
+  parseEntityTag,
+  parseEntityTags,
+} from "./entity_tag.ts";
+
+/** A field that is `"*"` or a list of entity tags. */
+export type EntityTagsField<Name extends string> = AppendableField<
+  Name,
+  "*" | readonly EntityTag[],
+  "*" | ListInit<EntityTagInit>
+>;
+
+function entityTagsField<Name extends string>(facts: FieldFacts<Name>): EntityTagsField<Name> {
+  const tags = listCodec<EntityTag, EntityTagInit>(
+    { parse: parseEntityTag, format: formatEntityTag },
+    { memberEnd: afterEntityTag },
+  );
+  const field = createField<Name, "*" | readonly EntityTag[], "*" | ListInit<EntityTagInit>>(
+    facts,
+    {
+      parse: parseEntityTags,
+      // No tags match nothing, and no field matches everything: one must not turn into the other.
+      format: (init) =>
+        init === "*"
+          ? init
+          : isArray(init) && init.length === 1 && init[0] === "*"
+          ? "*"
+          : tags.format(init) || refuse("expected at least one tag"),
+    },
+  );
+  const join = commaJoin(afterEntityTag);
+  return withAppend(field, (old, added) => old === "*" || added === "*" ? "*" : join(old, added));
+}
+
+/**
+ * Act only if the representation has one of these tags. See `evaluatePreconditions`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.1.1
+ *
+ * @example
+ * ```ts
+ * import { IfMatch } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(IfMatch.parse('"xyzzy"'), [{ tag: "xyzzy", weak: false }]);
+ * ```
+ */
+export const IfMatch: EntityTagsField<"If-Match"> = /* @__PURE__ */ entityTagsField({
+  name: "If-Match",
+  direction: "request",
+  group: "request",
+});
+
+/**
+ * Act only if the representation has none of these tags. See `evaluatePreconditions`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.1.2
+ *
+ * @example
+ * ```ts
+ * import { IfNoneMatch } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(IfNoneMatch.parse("*"), "*");
+ * ```
+ */
+export const IfNoneMatch: EntityTagsField<"If-None-Match"> = /* @__PURE__ */ entityTagsField({
+  name: "If-None-Match",
+  direction: "request",
+  group: "request",
+});
+
+/**
+ * Send the content only if it changed after this date.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.1.3
+ *
+ * @example
+ * ```ts
+ * import { IfModifiedSince } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(IfModifiedSince.parse("Sat, 29 Oct 1994 19:43:31 GMT"), new Date("1994-10-29T19:43:31Z"));
+ * ```
+ */
+export const IfModifiedSince: Field<"If-Modified-Since", Date, DateInit> =
+  /* @__PURE__ */ dateField({ name: "If-Modified-Since", direction: "request", group: "request" }, {
+    strict: true,
+  });
+
+/**
+ * Act only if the representation did not change after this date.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.1.4
+ *
+ * @example
+ * ```ts
+ * import { IfUnmodifiedSince } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(IfUnmodifiedSince.format("1994-10-29T19:43:31Z"), "Sat, 29 Oct 1994 19:43:31 GMT");
+ * ```
+ */
+export const IfUnmodifiedSince: Field<"If-Unmodified-Since", Date, DateInit> =
+  /* @__PURE__ */ dateField(
+    { name: "If-Unmodified-Since", direction: "request", group: "request" },
+    { strict: true },
+  );
+
+/**
+ * Honour Range only if this validator still holds. See `resolveRange`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.1.5
+ *
+ * @example
+ * ```ts
+ * import { IfRange } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(IfRange.parse('"v1"'), { tag: "v1", weak: false });
+ * ```
+ */
+export const IfRange: Field<"If-Range", EntityTag | Date, EntityTagInit | DateInit> =
+  /* @__PURE__ */ createField<"If-Range", EntityTag | Date, EntityTagInit | DateInit>({
+    name: "If-Range",
+    direction: "request",
+    group: "request",
+  }, {
+    parse: (text, report) => (parseHttpDate(text) ? parseStrictDate : parseEntityTag)(text, report),
+    format: (init) =>
+      typeof init === "object" && "tag" in init ? formatEntityTag(init) : formatHttpDate(init),
+    isValue: isIsoDate,
+  });

@@ -1,0 +1,67 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import type { MemberEnd } from "../../../encoding/text/list.ts";
+import { find, hasControl, skip, SPACE } from "../../../encoding/text/scanner.ts";
+import { matchesAt } from "../../../encoding/text/words.ts";
+import { parseList } from "../../core/kinds/list.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+/** An entity tag. */
+export interface EntityTag {
+  /** The opaque text between the quotes. */
+  readonly tag: string;
+  /** Whether it is marked `W/`: equal tags then promise equal meaning, not equal bytes. */
+  readonly weak: boolean;
+}
+
+/** An {@linkcode EntityTag} to write. */
+export interface EntityTagInit {
+  /** Any text without quotes or control characters. */
+  readonly tag: string;
+  /** Marks it `W/`. */
+  readonly weak?: boolean | undefined;
+}
+
+const EXPECTED = 'an entity tag in quotes, like "abc"';
+
+function isWeakAt(text: string, at: number): boolean {
+  return matchesAt(text, at, "w/", 2);
+}
+
+/** A tag may hold commas, and a backslash in it escapes nothing. */
+export const afterEntityTag: MemberEnd = (text, at) => {
+  at = skip(text, at, SPACE);
+  if (isWeakAt(text, at)) at += 2;
+  return find(text, text[at] === '"' ? find(text, at + 1, '"') : at, ",");
+};
+
+/** Reads one tag. Servers often leave the quotes off, and clients send those tags back so. */
+export function parseEntityTag(text: string, report?: Report): EntityTag | undefined {
+  const weak = isWeakAt(text, 0);
+  const start = weak ? 2 : 0;
+  const quoted = text[start] === '"' && text.length > start + 1 && text.endsWith('"');
+  const tag = quoted ? text.slice(start + 1, -1) : text.slice(start);
+  if (
+    tag.includes('"') || hasControl(tag) || !quoted && /^\*?$|[\t ,]/.test(tag)
+  ) {
+    return ignore(report, EXPECTED);
+  }
+  if (!quoted || text[0] === "w") repair(report, EXPECTED);
+  return freeze({ tag, weak });
+}
+
+/** Reads `*` or a list of tags. */
+export function parseEntityTags(
+  text: string,
+  report?: Report,
+): "*" | readonly EntityTag[] | undefined {
+  return /[^*, ]/.test(text)
+    ? parseList(text, parseEntityTag, report, afterEntityTag)
+    : parseSingle(text, (line) => line === "*" ? line : undefined, report);
+}
+
+/** Writes one tag. */
+export function formatEntityTag({ tag, weak }: EntityTagInit): string {
+  if (typeof tag !== "string" || tag.includes('"')) refuse("the tag must be text without quotes");
+  return weak ? `W/"${tag}"` : `"${tag}"`;
+}

@@ -1,0 +1,113 @@
+import { compact } from "../../../encoding/base/data.ts";
+import { ignore, refuse, repair } from "../../../encoding/base/problem.ts";
+import { atComma, splitMembers } from "../../../encoding/text/list.ts";
+import { percentDecode, percentEncodeOnly } from "../../../encoding/text/percent.ts";
+import { isQuoted, unquote } from "../../../encoding/text/quoting.ts";
+import { findDelimiter, SEMICOLON, skip, TOKEN, trim } from "../../../encoding/text/scanner.ts";
+import { formatAuthority, parseAuthority } from "../../../encoding/uri/authority.ts";
+import { commaJoin, withAppend } from "../../core/append.ts";
+import { type AppendableField, type Codec, createField } from "../../core/field.ts";
+import {
+  type Argument,
+  directivesCodec,
+  type DirectivesInit,
+  type Extensible,
+  FLAG,
+  NUMBER,
+} from "../../core/kinds/directives.ts";
+import { listCodec, type ListInit } from "../../core/kinds/list.ts";
+
+/** Another place at which an origin can be reached. */
+export interface AlternativeService extends Extensible {
+  /** The ALPN protocol id, such as `h3`, percent-decoded. */
+  readonly protocol: string;
+  /** The host, if it is not the origin's. */
+  readonly host?: string;
+  /** The port. */
+  readonly port: number;
+  /** For how many seconds this holds; clients assume 24 hours. */
+  readonly maxAge?: number;
+  /** It still holds after the client changes network. */
+  readonly persist?: true;
+}
+
+/** An {@linkcode AlternativeService} to write. */
+export type AlternativeServiceInit = DirectivesInit<AlternativeService>;
+
+const PERSIST: Argument<true> = {
+  read: (argument, _, report) => argument === "1" || ignore(report, "persist=1"),
+  write: (value, name, key) => `${FLAG.write(value, name, key)}=1`,
+};
+
+function serviceCodec(): Codec<AlternativeService, AlternativeServiceInit> {
+  const options = directivesCodec<Omit<AlternativeService, "protocol" | "host" | "port">>({
+    maxAge: { ...NUMBER, name: "ma" },
+    persist: PERSIST,
+  });
+  return {
+    parse(text, report) {
+      const idEnd = skip(text, 0, TOKEN);
+      const end = findDelimiter(text, idEnd, SEMICOLON);
+      const quoted = trim(text, idEnd + 1, end);
+      const { host, port } = idEnd && text[idEnd] === "=" && parseAuthority(unquote(quoted)) || {};
+      if (port === undefined) return ignore(report, 'protocol="host:port"');
+      if (!isQuoted(quoted)) repair(report, "quotes around host:port");
+      const protocol = percentDecode(text.slice(0, idEnd));
+      return compact({
+        protocol,
+        host: host || undefined,
+        port,
+        ...options.parse(text.slice(end), report),
+      });
+    },
+    format({ protocol, host = "", port, ...rest }) {
+      const id = percentEncodeOnly(
+        protocol || refuse("expected a protocol"),
+        /[^\w!#$&'*+.^`|~-]+/g,
+      );
+      const text = options.format(rest);
+      return `${id}="${formatAuthority(host, port ?? refuse("expected a port"))}"${
+        text && `; ${text}`
+      }`;
+    },
+  };
+}
+
+/**
+ * Other places at which the origin can be reached, or `"clear"` to forget them all.
+ * @see https://www.rfc-editor.org/rfc/rfc7838#section-3
+ *
+ * @example
+ * ```ts
+ * import { AltSvc } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AltSvc.parse('h3=":443"; ma=3600'), [{ protocol: "h3", port: 443, maxAge: 3600 }]);
+ * ```
+ */
+export const AltSvc: AppendableField<
+  "Alt-Svc",
+  "clear" | readonly AlternativeService[],
+  "clear" | ListInit<AlternativeServiceInit>
+> = /* @__PURE__ */ createAltSvc();
+
+function createAltSvc(): typeof AltSvc {
+  const { parse, format } = listCodec(serviceCodec());
+  const join = commaJoin(atComma);
+  return withAppend(
+    createField<
+      "Alt-Svc",
+      "clear" | readonly AlternativeService[],
+      "clear" | ListInit<AlternativeServiceInit>
+    >({ name: "Alt-Svc", direction: "response" }, {
+      parse(text, report) {
+        // It voids every service, even those beside it.
+        if (!splitMembers(text).includes("clear")) return parse(text, report);
+        if (text !== "clear") ignore(report, "nothing beside clear");
+        return "clear";
+      },
+      format: (init) => init === "clear" ? init : format(init),
+    }),
+    (old, added) => old === "clear" || added === "clear" ? added : join(old, added),
+  );
+}

@@ -1,0 +1,181 @@
+import { formatProduct, parseProduct, type Product } from "../../../encoding/text/product.ts";
+import { createField, type Field } from "../../core/field.ts";
+import {
+  directivesCodec,
+  type DirectivesInit,
+  type Extensible,
+  NUMBER,
+} from "../../core/kinds/directives.ts";
+import { flagCodec } from "../../core/kinds/flag.ts";
+import { secondsField } from "../../core/kinds/integer.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+import { tokenListField } from "../../core/kinds/token_list.ts";
+
+/**
+ * Options for this connection, and the fields that a proxy must not forward.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-7.6.1
+ *
+ * @example
+ * ```ts
+ * import { Connection } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Connection.parse("keep-alive, Upgrade"), ["keep-alive", "upgrade"]);
+ * ```
+ */
+export const Connection: ListField<"Connection", Open<"close" | "keep-alive" | "upgrade">> =
+  /* @__PURE__ */ tokenListField({ name: "Connection", direction: "both", group: "general" }, {
+    lowerCase: true,
+    unique: "anyCase",
+  });
+
+/** How long a connection stays open. */
+export interface KeepAliveLimits extends Extensible {
+  /** The seconds for which it may be idle. */
+  readonly timeout?: number;
+  /** How many more requests it takes. */
+  readonly max?: number;
+}
+
+/**
+ * The limits of a persistent HTTP/1.x connection.
+ * @see https://www.rfc-editor.org/rfc/rfc2068#section-19.7.1.1
+ *
+ * @example
+ * ```ts
+ * import { KeepAlive } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(KeepAlive.parse("timeout=5, max=100"), { timeout: 5, max: 100 });
+ * ```
+ */
+export const KeepAlive: Field<"Keep-Alive", KeepAliveLimits, DirectivesInit<KeepAliveLimits>> =
+  /* @__PURE__ */ createField(
+    { name: "Keep-Alive", direction: "both" },
+    /* @__PURE__ */ directivesCodec<KeepAliveLimits>({
+      timeout: NUMBER,
+      max: NUMBER,
+    }, { separator: ", " }),
+  );
+
+/**
+ * The protocols to switch to, most wanted first. Names keep their case; compare them in any.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-7.8
+ *
+ * @example
+ * ```ts
+ * import { Upgrade } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Upgrade.parse("websocket, IRC/6.9"), [{ name: "websocket" }, { name: "IRC", version: "6.9" }]);
+ * ```
+ */
+export const Upgrade: ListField<"Upgrade", Product> = /* @__PURE__ */ listField({
+  name: "Upgrade",
+  direction: "both",
+  group: "general",
+}, {
+  parse: parseProduct,
+  format: formatProduct,
+});
+
+/**
+ * The codings applied to the message on this hop, in order.
+ * @see https://www.rfc-editor.org/rfc/rfc9112#section-6.1
+ *
+ * @example
+ * ```ts
+ * import { TransferEncoding } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(TransferEncoding.parse("gzip, Chunked"), ["gzip", "chunked"]);
+ * ```
+ */
+export const TransferEncoding: ListField<
+  "Transfer-Encoding",
+  Open<"chunked" | "gzip" | "deflate" | "compress">
+> = /* @__PURE__ */ tokenListField({
+  name: "Transfer-Encoding",
+  direction: "both",
+  group: "general",
+}, { lowerCase: true });
+
+/**
+ * The fields that will follow the content.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-6.6.2
+ *
+ * @example
+ * ```ts
+ * import { Trailer } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Trailer.parse("Server-Timing"), ["Server-Timing"]);
+ * ```
+ */
+export const Trailer: ListField<"Trailer", string> = /* @__PURE__ */ tokenListField({
+  name: "Trailer",
+  direction: "both",
+  group: "general",
+}, {
+  unique: "anyCase",
+});
+
+/**
+ * What the client waits for before it sends the content.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.1
+ *
+ * @example
+ * ```ts
+ * import { Expect } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Expect.parse("100-Continue"), ["100-continue"]);
+ * ```
+ */
+export const Expect: ListField<"Expect", Open<"100-continue">> = /* @__PURE__ */ tokenListField({
+  name: "Expect",
+  direction: "request",
+  group: "request",
+}, { lowerCase: true, unique: "anyCase" });
+
+/**
+ * The seconds for which the client will wait for a response.
+ * @see https://datatracker.ietf.org/doc/html/draft-thomson-hybi-http-timeout-00
+ *
+ * @example
+ * ```ts
+ * import { RequestTimeout } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(RequestTimeout.parse("30"), 30);
+ * ```
+ */
+export const RequestTimeout: Field<"Request-Timeout", number> = /* @__PURE__ */ secondsField({
+  name: "Request-Timeout",
+  direction: "both",
+});
+
+/**
+ * The request came in TLS early data, and may be a replay. Any text at all counts as `true`;
+ * `false` deletes the field.
+ * @see https://www.rfc-editor.org/rfc/rfc8470#section-5.1
+ *
+ * @example
+ * ```ts
+ * import { EarlyData } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(EarlyData.parse("1"), true);
+ * ```
+ */
+export const EarlyData: Field<"Early-Data", boolean> = /* @__PURE__ */ createEarlyData();
+
+function createEarlyData(): typeof EarlyData {
+  const flag = flagCodec({ on: "1", exact: true });
+  return createField({ name: "Early-Data", direction: "request" }, {
+    ...flag,
+    // Empty text is how `false` is written, so it cannot count.
+    parse: (text, report) => text ? flag.parse(text, report) ?? true : undefined,
+  });
+}

@@ -1,0 +1,22 @@
+import { freeze, toArray } from "../../../encoding/base/data.ts";
+import type { HeadersSource } from "../../core/source.ts";
+import { TransferEncoding } from "../connection/connection.ts";
+import { ContentEncoding, ContentTransferEncoding } from "./representation.ts";
+
+/**
+ * The codings of the content, in the order applied: Content-Encoding, else Transfer-Encoding, else
+ * Content-Transfer-Encoding. It is empty if there are none.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-8.4
+ *
+ * @example
+ * ```ts
+ * import { getCodings } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getCodings(new Headers({ "content-transfer-encoding": "BASE64" })), ["base64"]);
+ * ```
+ */
+export function getCodings(from: HeadersSource): readonly string[] {
+  return ContentEncoding.get(from) ?? TransferEncoding.get(from) ??
+    freeze(toArray(ContentTransferEncoding.get(from) ?? []));
+}

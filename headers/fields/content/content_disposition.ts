@@ -1,0 +1,194 @@
+import { type Draft, EMPTY, freeze, toRecord } from "../../../encoding/base/data.ts";
+import { expectText, ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import {
+  collectParameters,
+  formatParameter,
+  formatParameters,
+  type Params,
+  type ParamsInit,
+  refuseReserved,
+} from "../../../encoding/parameters/parameters.ts";
+import { isLanguageTag } from "../../../encoding/text/language_tag.ts";
+import { atComma, type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
+import { formatToken, quote, withoutControls } from "../../../encoding/text/quoting.ts";
+import {
+  EQUALS,
+  findDelimiter,
+  hasControl,
+  isPrintable,
+  peek,
+  SEMICOLON,
+  skip,
+  SPACE,
+  TOKEN,
+} from "../../../encoding/text/scanner.ts";
+import { decodeWords } from "../../../encoding/unicode/encoded_words.ts";
+import { decodeEscapes, encodeExtValue } from "../../../encoding/unicode/ext_value.ts";
+import { withoutLineBreak } from "../../../encoding/unicode/filename.ts";
+import { createField, type Field } from "../../core/field.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+/** How to present the content, and under what name. */
+export interface Disposition {
+  /** The disposition, lower-cased; `"inline"` if the sender gave a filename alone. */
+  readonly type: Open<"inline" | "attachment" | "form-data">;
+  /** The form field's name. */
+  readonly name?: string;
+  /** The filename as sent, which may hold a path: see `recommendedFilename` before saving. */
+  readonly filename?: string;
+  /** The language of the filename. */
+  readonly language?: string;
+  /** The other parameters. */
+  readonly params: Params;
+}
+
+/** A {@linkcode Disposition} to write. */
+export interface DispositionInit {
+  /** The disposition. */
+  readonly type: Disposition["type"];
+  /** The form field's name. */
+  readonly name?: string | undefined;
+  /** Any text without control characters. */
+  readonly filename?: string | undefined;
+  /** The language of the filename. */
+  readonly language?: string | undefined;
+  /** Other parameters. */
+  readonly params?: ParamsInit | undefined;
+}
+
+/**
+ * Whether to show or save the content. `filename*` wins over `filename`; raw UTF-8, encoded words
+ * and RFC 2231 sections are decoded. It is written as an ASCII `filename`, plus `filename*` if needed.
+ * @see https://www.rfc-editor.org/rfc/rfc6266#section-4
+ *
+ * @example
+ * ```ts
+ * import { ContentDisposition } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const text = ContentDisposition.format({ type: "attachment", filename: "5€.txt" });
+ * assertEquals(text, `attachment; filename="5_.txt"; filename*=UTF-8''5%E2%82%AC.txt`);
+ * assertEquals(ContentDisposition.parse(text)?.filename, "5€.txt");
+ * ```
+ */
+export const ContentDisposition: Field<"Content-Disposition", Disposition, DispositionInit> =
+  /* @__PURE__ */ createField<"Content-Disposition", Disposition, DispositionInit>({
+    name: "Content-Disposition",
+    direction: "both",
+  }, { parse: readDisposition, format: formatDisposition });
+
+/** Decodes a filename that came in no encoding of the field's own. */
+type PlainDecoder = (filename: string, report?: Report) => string;
+
+/** Senders leave commas in filenames unquoted, so one joins lines only before a known type. */
+const atNextLine: MemberEnd = (text, at) => {
+  for (; (at = atComma(text, at)) < text.length; at++) {
+    if (/^, ?(?:inline|attachment|form-data)(?:[;,]|$)/i.test(text.slice(at, at + 13))) break;
+  }
+  return at;
+};
+
+/** Reads the field. Of joined lines the first counts. */
+export function readDisposition(
+  text: string,
+  report?: Report,
+  decodePlain: PlainDecoder = decodeFilenameWords,
+): Disposition | undefined {
+  // The usual form is read several times as fast by one pattern.
+  const [, type, name, plain, escaped] = USUAL.exec(text) ?? [];
+  const filename = escaped ? decodeEscapes(escaped, "utf-8") : plain && decodePlain(plain, report);
+  if (type && (!escaped || filename && !hasControl(filename))) {
+    return toDisposition(type, name, filename);
+  }
+  return parseSingle(text, (line) => readLine(line, decodePlain, report), report, true, atNextLine);
+}
+
+/** What nearly all senders write: quoted ASCII with no backslash, then maybe `filename*` in UTF-8. */
+const USUAL =
+  /^([a-z-]+)(?:; ?name="([ !#-[\]-~]*)")?(?:; ?filename="([ !#-[\]-~]*)")?(?:; ?filename\*=UTF-8''([\w%.~-]+))?$/;
+
+function readLine(
+  text: string,
+  decodePlain: PlainDecoder,
+  report?: Report,
+): Disposition | undefined {
+  const typeEnd = skip(text, 0, TOKEN);
+  const next = skip(text, typeEnd, SPACE);
+  const hasType = typeEnd > 0 && peek(text, next) !== EQUALS;
+  const start = hasType ? findDelimiter(text, next, SEMICOLON) : 0;
+  if (!hasType) repair(report, "inline or attachment");
+  else if (start > next) ignore(report, "a semicolon after the type");
+  if (report && splitMembers(text, (all, at) => findDelimiter(all, at, SEMICOLON)).includes("")) {
+    repair(report, "a parameter after each semicolon");
+  }
+
+  let isExtended = false;
+  let language: string | undefined;
+  const { name, filename, ...params } =
+    collectParameters(text, start, 0, report, (name, itsLanguage) => {
+      if (name !== "filename") return;
+      isExtended = true;
+      language = itsLanguage;
+    }) as Params | undefined ?? EMPTY;
+  if (!hasType && filename === undefined) return ignore(report, "inline or attachment");
+
+  if (language && !isLanguageTag(language)) {
+    language = ignore(report, "a language tag in filename*");
+  }
+  return toDisposition(
+    hasType ? text.slice(0, typeEnd).toLowerCase() : "inline",
+    name,
+    isExtended ? filename : filename && decodePlain(filename, report),
+    language,
+    toRecord(params),
+  );
+}
+
+function toDisposition(
+  type: string,
+  name?: string,
+  filename?: string,
+  language?: string,
+  params: Params = EMPTY,
+): Disposition {
+  const value: Draft<Disposition> = { type };
+  if (name !== undefined) value.name = name;
+  if (filename !== undefined) value.filename = filename;
+  if (language) value.language = language;
+  value.params = params;
+  return freeze(value as Disposition);
+}
+
+/** Encoded words are not allowed in HTTP, but mail gateways send them and browsers decode them. */
+export function decodeFilenameWords(filename: string, report?: Report): string {
+  if (!filename.includes("=?")) return filename;
+  const decoded = withoutLineBreak(decodeWords(filename));
+  if (decoded === filename || hasControl(decoded)) return filename;
+  repair(report, "filename* in place of encoded words");
+  return decoded;
+}
+
+/** What a plain `filename` cannot hold: text that is not ASCII, or that readers would decode. */
+const NEEDS_EXTENDED = /[^ -~]|%(?=[\da-fA-F]{2})|=(?=\?)/gu;
+
+/** A filename without any of these can be put in quotes as it is. */
+const NEEDS_CARE = /[^ !#$&-<>-[\]-~]/;
+
+function formatDisposition({ type, name, filename, language, params }: DispositionInit): string {
+  let text = formatToken(type, "the type").toLowerCase();
+  if (name !== undefined) {
+    text += `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
+  }
+  if (filename && !language && !NEEDS_CARE.test(expectText(filename))) {
+    text += `; filename="${filename}"`;
+  } else if (filename !== undefined) {
+    const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, "_");
+    text += `; filename=${quote(fallback)}`;
+    if (language || fallback !== filename) {
+      text += `; filename*=${encodeExtValue(filename, language)}`;
+    }
+  } else if (language) refuse("a language needs a filename");
+  refuseReserved(params, ["name", "filename"]);
+  return text + formatParameters(params);
+}

@@ -1,0 +1,205 @@
+import { expectText, refuse } from "../../../encoding/base/problem.ts";
+import type { HeadersSource, HeadersTarget } from "../../core/source.ts";
+import { ContentType } from "./content_type.ts";
+import type { MediaType } from "./media_type.ts";
+
+/**
+ * The type and subtype in Content-Type, or the fallback.
+ *
+ * @example
+ * ```ts
+ * import { getMediaType } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getMediaType(new Headers(), "text/plain"), "text/plain");
+ * ```
+ */
+export function getMediaType(from: HeadersSource, fallback: string): string;
+/** The type and subtype in Content-Type, if there is one. */
+export function getMediaType(from: HeadersSource, fallback?: string): string | undefined;
+export function getMediaType(from: HeadersSource, fallback?: string): string | undefined {
+  return ContentType.get(from)?.type ?? fallback;
+}
+
+/**
+ * The charset in Content-Type, lower-cased.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-8.3.2
+ *
+ * @example
+ * ```ts
+ * import { getCharset } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getCharset(new Headers({ "content-type": "text/html; charset=UTF-8" })), "utf-8");
+ * ```
+ */
+export function getCharset(from: HeadersSource): string | undefined {
+  return ContentType.get(from)?.params.charset?.toLowerCase();
+}
+
+/**
+ * Sets or removes the charset in Content-Type. Throws `HeaderError` if there is no type to put it on.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-8.3.2
+ *
+ * @example
+ * ```ts
+ * import { setCharset } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ "content-type": "text/html" });
+ * setCharset(headers, "utf-8");
+ * assertEquals(headers.get("content-type"), "text/html; charset=utf-8");
+ * ```
+ */
+export function setCharset(on: HeadersTarget, charset: string | undefined): void {
+  setTypeParameter(on, "charset", charset);
+}
+
+/**
+ * The multipart boundary in Content-Type.
+ * @see https://www.rfc-editor.org/rfc/rfc2046#section-5.1.1
+ *
+ * @example
+ * ```ts
+ * import { getBoundary } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getBoundary(new Headers({ "content-type": 'multipart/mixed; boundary="a b"' })), "a b");
+ * ```
+ */
+export function getBoundary(from: HeadersSource): string | undefined {
+  return ContentType.get(from)?.params.boundary;
+}
+
+/**
+ * Sets or removes the boundary in Content-Type. Throws `HeaderError` if there is no type to put it
+ * on, or if the text cannot be a boundary.
+ * @see https://www.rfc-editor.org/rfc/rfc2046#section-5.1.1
+ *
+ * @example
+ * ```ts
+ * import { setBoundary } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ "content-type": "multipart/mixed" });
+ * setBoundary(headers, "x1");
+ * assertEquals(headers.get("content-type"), "multipart/mixed; boundary=x1");
+ * ```
+ */
+export function setBoundary(on: HeadersTarget, boundary: string | undefined): void {
+  if (
+    boundary !== undefined &&
+    (!/^[\w'()+,./:=? -]{1,70}$/.test(expectText(boundary)) || boundary.endsWith(" "))
+  ) {
+    refuse("a boundary is 1 to 70 letters, digits or '()+_,-./:=?", undefined, ContentType.name);
+  }
+  setTypeParameter(on, "boundary", boundary);
+}
+
+function setTypeParameter(on: HeadersTarget, name: string, value: string | undefined): void {
+  if (value === undefined && !ContentType.get(on)) return;
+  const { type, params } = ContentType.require(on);
+  ContentType.set(on, { type, params: { ...params, [name]: value } });
+}
+
+/**
+ * A random multipart boundary that needs no quotes.
+ * @see https://www.rfc-editor.org/rfc/rfc2046#section-5.1.1
+ *
+ * @example
+ * ```ts
+ * import { isToken, makeBoundary } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isToken(makeBoundary()), true);
+ * ```
+ */
+export function makeBoundary(): string {
+  return crypto.randomUUID();
+}
+
+/** A message whose Content-Type is meant, or a media type as text or as a value. */
+export type MediaTypeSource = HeadersSource | string | Pick<MediaType, "type">;
+
+function typeOf(from: MediaTypeSource): string {
+  if (typeof from === "string") return ContentType.parse(from)?.type ?? "";
+  // A `Response` has a `type` too.
+  return "headers" in from || "get" in from ? getMediaType(from, "") : from.type.toLowerCase();
+}
+
+/**
+ * Whether the media type is `text/*`.
+ *
+ * @example
+ * ```ts
+ * import { isText } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([isText("text/csv"), isText("image/png")], [true, false]);
+ * ```
+ */
+export function isText(from: MediaTypeSource): boolean {
+  return typeOf(from).startsWith("text/");
+}
+
+/**
+ * Whether the media type is HTML or XHTML.
+ *
+ * @example
+ * ```ts
+ * import { isHtml } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isHtml("text/html; charset=utf-8"), true);
+ * ```
+ */
+export function isHtml(from: MediaTypeSource): boolean {
+  return typeOf(from) === "text/html" || isXhtml(from);
+}
+
+/**
+ * Whether the media type is XHTML, the WAP profile included.
+ *
+ * @example
+ * ```ts
+ * import { isXhtml } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isXhtml("application/xhtml+xml"), true);
+ * ```
+ */
+export function isXhtml(from: MediaTypeSource): boolean {
+  return /^application\/(?:vnd\.wap\.)?xhtml\+xml$/.test(typeOf(from));
+}
+
+/**
+ * Whether the media type is XML, or ends in `+xml`.
+ * @see https://mimesniff.spec.whatwg.org/#xml-mime-type
+ *
+ * @example
+ * ```ts
+ * import { isXml } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isXml("image/svg+xml"), true);
+ * ```
+ */
+export function isXml(from: MediaTypeSource): boolean {
+  return /^(?:text|application)\/xml$|\+xml$/.test(typeOf(from));
+}
+
+/**
+ * Whether the media type is JSON, or ends in `+json`.
+ * @see https://mimesniff.spec.whatwg.org/#json-mime-type
+ *
+ * @example
+ * ```ts
+ * import { isJson } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isJson(Response.json({})), true);
+ * ```
+ */
+export function isJson(from: MediaTypeSource): boolean {
+  return /^(?:text|application)\/json$|\+json$/.test(typeOf(from));
+}

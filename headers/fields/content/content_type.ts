@@ -1,0 +1,52 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { memoize } from "../../../encoding/base/memo.ts";
+import { refuse, repeated, type Report } from "../../../encoding/base/problem.ts";
+import { splitMembers } from "../../../encoding/text/list.ts";
+import { createField, type Field } from "../../core/field.ts";
+import {
+  formatMediaType,
+  type MediaType,
+  type MediaTypeInit,
+  readMediaType,
+} from "./media_type.ts";
+
+/**
+ * The media type of the content. Of joined lines the last usable one counts, as in browsers.
+ * @see https://fetch.spec.whatwg.org/#concept-header-extract-mime-type
+ *
+ * @example
+ * ```ts
+ * import { ContentType } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ContentType.parse("text/html; charset=utf-8"), { type: "text/html", params: { charset: "utf-8" } });
+ * ```
+ */
+export const ContentType: Field<"Content-Type", MediaType, MediaTypeInit> =
+  /* @__PURE__ */ createField<"Content-Type", MediaType, MediaTypeInit>({
+    name: "Content-Type",
+    direction: "both",
+    group: "content",
+  }, {
+    parse: /* @__PURE__ */ memoize(extractMediaType),
+    format: (init) => init.type === "*/*" ? refuse("expected type/subtype") : formatMediaType(init),
+  });
+
+function extractMediaType(text: string, report?: Report): MediaType | undefined {
+  // One line that is no wildcard has nothing to be chosen from.
+  if (text[0] !== "*" && !text.includes(",")) return readMediaType(text, report);
+  let found: MediaType | undefined;
+  let charset: string | undefined;
+  for (const line of splitMembers(text)) {
+    let next = readMediaType(line, report);
+    if (!next || next.type === "*/*") continue;
+    const { type, params } = next;
+    if (found) repeated(report, "the field", found.type === type);
+    if (found?.type !== type) charset = params.charset;
+    else if (charset !== undefined && params.charset === undefined) {
+      next = freeze({ type, params: freeze({ ...params, charset, __proto__: null as never }) });
+    }
+    found = next;
+  }
+  return found;
+}

@@ -1,0 +1,104 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import {
+  expectObject,
+  expectText,
+  ignore,
+  refuse,
+  type Report,
+} from "../../../encoding/base/problem.ts";
+import { MIME } from "../../../encoding/parameters/parameter_syntax.ts";
+import {
+  formatParameters,
+  type Params,
+  type ParamsInit,
+  readParameters,
+} from "../../../encoding/parameters/parameters.ts";
+import {
+  LOWER_TOKEN,
+  peek,
+  SEMICOLON,
+  skip,
+  SLASH,
+  SPACE,
+  TOKEN,
+  trim,
+} from "../../../encoding/text/scanner.ts";
+
+/** A media type, such as `text/html; charset=utf-8`. */
+export interface MediaType {
+  /** The type and subtype, lower-cased. */
+  readonly type: string;
+  /** The parameters. Their values keep their case. */
+  readonly params: Params;
+}
+
+/** A {@linkcode MediaType} to write. */
+export interface MediaTypeInit {
+  /** The type and subtype. */
+  readonly type: string;
+  /** The parameters. */
+  readonly params?: ParamsInit | undefined;
+}
+
+/** The end of the `type/subtype` at the start of the text, or 0 if there is none. */
+function essenceEnd(text: string, kind: number = TOKEN): number {
+  const slash = skip(text, 0, kind);
+  const end = slash && peek(text, slash) === SLASH ? skip(text, slash + 1, kind) : 0;
+  return end > slash + 1 ? end : 0;
+}
+
+/** Reads text that is exactly a media type without parameters, or a wildcard for some or all. */
+export function parseMediaRange(text: string, report?: Report): string | undefined {
+  const isRange = text && essenceEnd(text) === text.length &&
+    (text === "*/*" || !text.startsWith("*/"));
+  return isRange ? text.toLowerCase() : ignore(report, "type/subtype, type/* or */*");
+}
+
+/** {@linkcode parseMediaType} for trimmed text, with a sink. */
+export function readMediaType(text: string, report?: Report): MediaType | undefined {
+  let end = essenceEnd(text, LOWER_TOKEN);
+  let type = text.slice(0, end);
+  // Nearly every type is in lower case already, and `toLowerCase` is slow to find that out.
+  if (end < text.length && peek(text, end) !== SEMICOLON) {
+    type = text.slice(0, end = essenceEnd(text)).toLowerCase();
+  }
+  const next = skip(text, end, SPACE);
+  if (!end || next < text.length && peek(text, next) !== SEMICOLON) {
+    return ignore(report, "type/subtype");
+  }
+  return freeze({ type, params: readParameters(text, next, MIME, report) });
+}
+
+/**
+ * Reads one media type as browsers do, or gives `undefined`.
+ * @see https://mimesniff.spec.whatwg.org/#parsing-a-mime-type
+ *
+ * @example
+ * ```ts
+ * import { parseMediaType } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseMediaType("Text/HTML;Charset=UTF-8"), { type: "text/html", params: { charset: "UTF-8" } });
+ * ```
+ */
+export function parseMediaType(text: string): MediaType | undefined {
+  return readMediaType(trim(text));
+}
+
+/**
+ * Writes one media type. A parameter that is not ASCII is written as an RFC 8187 `name*`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-8.3.1
+ *
+ * @example
+ * ```ts
+ * import { formatMediaType } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatMediaType({ type: "text/csv", params: { header: "present" } }), "text/csv; header=present");
+ * ```
+ */
+export function formatMediaType(init: MediaTypeInit): string {
+  const { type, params } = expectObject(init);
+  if (!type || essenceEnd(expectText(type)) !== type.length) refuse("expected type/subtype");
+  return type.toLowerCase() + formatParameters(params);
+}

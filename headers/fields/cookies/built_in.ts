@@ -1,0 +1,4 @@
+// The family's fields that are in the built-in registry.
+
+export { Cookie } from "./cookie.ts";
+export { SetCookie } from "./set_cookie.ts";

@@ -1,0 +1,112 @@
+import { createRecord, freeze } from "../../../encoding/base/data.ts";
+import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
+import { expectObject, ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { find, hasControl, trim } from "../../../encoding/text/scanner.ts";
+import { withAppend } from "../../core/append.ts";
+import { type AppendableField, createField } from "../../core/field.ts";
+
+/** Cookies by name, with their values as on the wire. */
+export type Cookies = Readonly<Record<string, string>>;
+
+/** {@linkcode Cookies} to write. One that is `undefined` is left out. */
+export type CookiesInit = Readonly<Record<string, string | undefined>>;
+
+/**
+ * The cookies that the client sends. The first of a repeated name wins, since browsers put the most
+ * specific first. For one decoded value, use `getCookie`.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-5.4
+ *
+ * @example
+ * ```ts
+ * import { Cookie } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Cookie.parse("SID=31d4; lang=en-US"), { SID: "31d4", lang: "en-US" });
+ * ```
+ */
+export const Cookie: AppendableField<"Cookie", Cookies, CookiesInit> = /* @__PURE__ */ withAppend(
+  /* @__PURE__ */ createField<"Cookie", Cookies, CookiesInit>({
+    name: "Cookie",
+    direction: "request",
+    secret: true,
+  }, {
+    parse: parseCookies,
+    format: formatCookies,
+  }),
+  // The platform's `append` joins with a comma on some runtimes.
+  (old, added) => old ? `${old}; ${added}` : added,
+);
+
+/** Visits each `name=value`, or the first with the `wanted` name. */
+export function scanCookies(
+  text: string,
+  visit: (name: string, value: string) => void,
+  report?: Report,
+  wanted?: string,
+): void {
+  if (text.length > MAX_LENGTH) return;
+  // One search clears every pair, but for a single pair it is quicker to search only that.
+  const isClean = !wanted && !hasControl(text);
+  // The `=` that was found is kept until it is passed, so that the text is searched only once.
+  for (let at = 0, equals = -1, end; at < text.length; at = end + 1) {
+    end = find(text, at, ";");
+    if (equals < at) equals = find(text, at, "=");
+    const name = equals < end && trim(text, at, equals);
+    if (name && (wanted ?? name) === name && (isClean || !hasControl(text.slice(at, end)))) {
+      visit(name, trim(text, equals + 1, end));
+      if (wanted) return;
+    } else if (report && trim(text, at, end)) {
+      ignore(report, "a cookie of the form name=value");
+    }
+  }
+}
+
+function parseCookies(text: string, report?: Report): Cookies | undefined {
+  let cookies: Record<string, string> | undefined;
+  scanCookies(text, (name, value) => {
+    (cookies ??= createRecord())[name] ??= value;
+  }, report);
+  return cookies && freeze(cookies);
+}
+
+/**
+ * Every `[name, value]` in the text of a Cookie field, repeats included.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-5.4
+ *
+ * @example
+ * ```ts
+ * import { parseCookiePairs } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseCookiePairs("id=a; id=b"), [["id", "a"], ["id", "b"]]);
+ * ```
+ */
+export function parseCookiePairs(
+  text: string,
+): readonly (readonly [name: string, value: string])[] {
+  const pairs: (readonly [string, string])[] = [];
+  scanCookies(text, (name, value) => pairs.push(freeze([name, value] as const)));
+  return freeze(pairs);
+}
+
+/** Text that a cookie holds as it is: a semicolon would end it, and edge spaces would be lost. */
+export function formatCookieText(text: unknown, what: string): string {
+  return typeof text === "string" && !text.includes(";") && trim(text) === text
+    ? text
+    : refuse(`${what} must be text without a semicolon or edge spaces`);
+}
+
+/** Writes `name=value`. */
+export function formatCookiePair(name: string, value: string): string {
+  if (formatCookieText(name, "a cookie's name").includes("=")) {
+    refuse("a cookie's name cannot hold =");
+  }
+  return `${name}=${formatCookieText(value, "a cookie's value")}`;
+}
+
+function formatCookies(cookies: CookiesInit): string {
+  return Object.entries(expectObject(cookies))
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => formatCookiePair(name || refuse("a cookie needs a name"), value!))
+    .join("; ");
+}

@@ -1,0 +1,128 @@
+import { expectObject, expectText, refuse } from "../../../encoding/base/problem.ts";
+import { encodeUtf8 } from "../../../encoding/text/bytes.ts";
+import { percentDecode, percentEncode } from "../../../encoding/text/percent.ts";
+import { decodeRaw } from "../../../encoding/text/raw_text.ts";
+import { isPrintable } from "../../../encoding/text/scanner.ts";
+import { formatUri } from "../../../encoding/uri/uri.ts";
+import { blame } from "../../core/blame.ts";
+import { headersOf, type HeadersSource, type HeadersTarget } from "../../core/source.ts";
+import { scanCookies } from "./cookie.ts";
+import type { CookieAttributes, ResponseCookieInit } from "./cookie_line.ts";
+import { SetCookie } from "./set_cookie.ts";
+
+/**
+ * The value of a request's cookie, without surrounding quotes and percent-decoded.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-5.4
+ *
+ * @example
+ * ```ts
+ * import { getCookie } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getCookie(new Headers({ cookie: "city=K%C3%B6ln" }), "city"), "Köln");
+ * ```
+ */
+export function getCookie(from: HeadersSource, name: string): string | undefined {
+  let found: string | undefined;
+  const text = headersOf(from).get("cookie") ?? "";
+  // A name that an untyped caller left out must find no cookie, not any.
+  scanCookies(text, (_, value) => found = value, undefined, name ?? "");
+  if (!found) return found;
+  const isQuoted = found.length > 1 && found[0] === '"' && found.endsWith('"');
+  return percentDecode(decodeRaw(isQuoted ? found.slice(1, -1) : found));
+}
+
+/**
+ * Adds a Set-Cookie line with any text, percent-encoded, as its value. Throws `HeaderError` for a
+ * cookie that browsers would drop.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-4.1
+ *
+ * @example
+ * ```ts
+ * import { setCookie } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers();
+ * setCookie(headers, "city", "Köln", { path: "/", maxAge: 3600 });
+ * assertEquals(headers.get("set-cookie"), "city=K%C3%B6ln; Max-Age=3600; Path=/");
+ * ```
+ */
+export function setCookie(
+  on: HeadersTarget,
+  name: string,
+  value: string,
+  attributes: CookieAttributes = {},
+): void {
+  try {
+    if (!name || /[^!#-+\--~]/.test(name)) {
+      refuse("a cookie's name must be ASCII without spaces, quotes or commas");
+    }
+    if (typeof value !== "string" || /\p{Cs}/u.test(value)) {
+      refuse("a cookie's value must be well-formed text");
+    }
+    const { path, domain } = expectObject(attributes);
+    if (domain && !isPrintable(domain)) refuse("domain must be ASCII; write it in Punycode");
+    // Browsers compare the path with the request's, which is percent-encoded.
+    const cookie = {
+      ...attributes,
+      name,
+      value: percentEncode(value),
+      path: path && formatUri(path),
+    };
+    const reason = whyBrowsersDrop(cookie);
+    if (reason) refuse(reason, "dropped-cookie");
+    SetCookie.append(on, cookie);
+  } catch (error) {
+    blame(SetCookie.name, error);
+  }
+}
+
+/**
+ * Adds a Set-Cookie line that removes a cookie. Give the `path`, `domain` and `partitioned` that it
+ * was set with; what its name's prefix or `partitioned` requires is filled in.
+ * @see https://www.rfc-editor.org/rfc/rfc6265#section-3.1
+ *
+ * @example
+ * ```ts
+ * import { deleteCookie, SetCookie } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers();
+ * deleteCookie(headers, "city", { path: "/" });
+ * assertEquals(SetCookie.get(headers)?.[0]?.maxAge, 0);
+ * ```
+ */
+export function deleteCookie(on: HeadersTarget, name: string, attributes?: CookieAttributes): void {
+  const required = requiredByPrefix(expectText(name));
+  const secure = required.secure || attributes?.partitioned;
+  setCookie(on, name, "", { ...required, secure, ...attributes, expires: 0, maxAge: 0 });
+}
+
+function requiredByPrefix(name: string): CookieAttributes {
+  if (!name.startsWith("__")) return {};
+  return {
+    secure: /^__(?:secure|host|http)-/i.test(name),
+    httpOnly: /^__(?:host-)?http-/i.test(name),
+    path: /^__host-/i.test(name) ? "/" : undefined,
+  };
+}
+
+const MAX_COOKIE_BYTES = 4096;
+
+/** What makes browsers drop a cookie, by RFC 6265bis, as advice; `undefined` if they keep it. */
+export function whyBrowsersDrop(cookie: ResponseCookieInit): string | undefined {
+  const { name, value, secure } = cookie;
+  const required = requiredByPrefix(name);
+  if (required.secure && !secure) return "a name with this prefix needs Secure";
+  if (required.httpOnly && !cookie.httpOnly) return "a name with this prefix needs HttpOnly";
+  if (required.path && (cookie.path !== "/" || cookie.domain)) {
+    return "a __Host- name needs Path=/ and no Domain";
+  }
+  if (cookie.sameSite?.toLowerCase() === "none" && !secure) return "SameSite=None needs Secure";
+  if (cookie.partitioned && !secure) return "Partitioned needs Secure";
+  const pair = name + value;
+  // A character takes three bytes at most, so few cookies have to be encoded.
+  return pair.length * 3 > MAX_COOKIE_BYTES && encodeUtf8(decodeRaw(pair)).length > MAX_COOKIE_BYTES
+    ? `keep the name and value to ${MAX_COOKIE_BYTES} bytes`
+    : undefined;
+}

@@ -1,0 +1,15 @@
+/**
+ * Origins, and what another origin may do with a resource.
+ *
+ * @example
+ * ```ts
+ * import { AccessControlMaxAge } from "@fieldwork/headers/cors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AccessControlMaxAge.parse("600"), 600);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";

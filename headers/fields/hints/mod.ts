@@ -1,0 +1,16 @@
+/**
+ * Client hints: what a browser tells of its device, its network and its user.
+ *
+ * @example
+ * ```ts
+ * import { SecCHUAMobile } from "@fieldwork/headers/hints";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecCHUAMobile.parse("?1"), true);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { Brand, Platform } from "./user_agent_hints.ts";

@@ -1,0 +1,173 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { expectText, ignore, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import { toBytes } from "../../../encoding/text/bytes.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
+import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
+import { createField } from "../../core/field.ts";
+import { readBase64, writeBase64 } from "../../core/kinds/base64.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+import { type QualityListField, qualityListField } from "../../core/kinds/quality_list.ts";
+import type { BytesField } from "../../core/kinds/structured/items.ts";
+import { type RecordField, structuredField } from "../../core/kinds/structured/structured.ts";
+
+/**
+ * Digests of the content as it is sent, by algorithm.
+ * @see https://www.rfc-editor.org/rfc/rfc9530#section-2
+ *
+ * @example
+ * ```ts
+ * import { ContentDigest } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode('{"hello": "world"}\n'));
+ * assertEquals(ContentDigest.format({ "sha-256": digest }), "sha-256=:RK/0qy18MlBSVnWgjwz6lZEWjP/lF5HF9bvEF8FabDg=:");
+ * ```
+ */
+export const ContentDigest: RecordField<"Content-Digest", Uint8Array, ArrayBuffer> =
+  /* @__PURE__ */ structuredField(
+    { name: "Content-Digest", direction: "both" },
+    (s) => s.record(s.bytes),
+  );
+
+/**
+ * Digests of the whole representation, of which the content may be a range, by algorithm.
+ * @see https://www.rfc-editor.org/rfc/rfc9530#section-3
+ *
+ * @example
+ * ```ts
+ * import { ReprDigest } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ReprDigest.parse("sha-256=:RK/0qy18MlBSVnWgjwz6lZEWjP/lF5HF9bvEF8FabDg=:")?.["sha-256"]?.length, 32);
+ * ```
+ */
+export const ReprDigest: RecordField<"Repr-Digest", Uint8Array, ArrayBuffer> =
+  /* @__PURE__ */ structuredField(
+    { name: "Repr-Digest", direction: "both" },
+    (s) => s.record(s.bytes),
+  );
+
+/**
+ * How much the sender wants each algorithm in Content-Digest, from 0 (not at all) to 10.
+ * @see https://www.rfc-editor.org/rfc/rfc9530#section-4
+ *
+ * @example
+ * ```ts
+ * import { WantContentDigest } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(WantContentDigest.parse("sha-512=3, sha-256=10"), { "sha-512": 3, "sha-256": 10 });
+ * ```
+ */
+export const WantContentDigest: RecordField<"Want-Content-Digest", number> =
+  /* @__PURE__ */ structuredField(
+    { name: "Want-Content-Digest", direction: "both" },
+    (s) => s.record(s.integer(0, 10)),
+  );
+
+/**
+ * How much the sender wants each algorithm in Repr-Digest, from 0 (not at all) to 10.
+ * @see https://www.rfc-editor.org/rfc/rfc9530#section-4
+ *
+ * @example
+ * ```ts
+ * import { WantReprDigest } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(WantReprDigest.format({ "sha-256": 1 }), "sha-256=1");
+ * ```
+ */
+export const WantReprDigest: RecordField<"Want-Repr-Digest", number> =
+  /* @__PURE__ */ structuredField(
+    { name: "Want-Repr-Digest", direction: "both" },
+    (s) => s.record(s.integer(0, 10)),
+  );
+
+/** One member of the Digest field. */
+export interface InstanceDigest {
+  /** The algorithm, lower-cased. */
+  readonly algorithm: string;
+  /** The digest as it was sent: base64 for most algorithms, decimal or hex for checksums. */
+  readonly value: string;
+}
+
+function parseInstanceDigest(text: string, report?: Report): InstanceDigest | undefined {
+  const [, algorithm = "", value] = /^([^=]+)=([\w+/=-]+)$/.exec(text) ?? [];
+  return value && isToken(algorithm)
+    ? freeze({ algorithm: algorithm.toLowerCase(), value })
+    : ignore(report, "algorithm=digest");
+}
+
+/**
+ * Digests of the representation.
+ * @deprecated RFC 9530 put Repr-Digest in its place.
+ * @see https://www.rfc-editor.org/rfc/rfc3230#section-4.3.2
+ *
+ * @example
+ * ```ts
+ * import { Digest } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Digest.parse("UNIXsum=30637"), [{ algorithm: "unixsum", value: "30637" }]);
+ * ```
+ */
+export const Digest: ListField<"Digest", InstanceDigest> = /* @__PURE__ */ listField<
+  "Digest",
+  InstanceDigest
+>({ name: "Digest", direction: "both", deprecated: { successor: "Repr-Digest" } }, {
+  parse: parseInstanceDigest,
+  format({ algorithm, value }) {
+    const text = `${formatToken(algorithm, "the algorithm")}=${expectText(value)}`;
+    parseInstanceDigest(text, refuseErrors);
+    return text;
+  },
+}, { memberEnd: atAnyComma });
+
+/**
+ * The algorithms that the sender wants in Digest.
+ * @deprecated RFC 9530 put Want-Repr-Digest in its place.
+ * @see https://www.rfc-editor.org/rfc/rfc3230#section-4.3.1
+ *
+ * @example
+ * ```ts
+ * import { WantDigest } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(WantDigest.parse("MD5;q=0.3"), [{ value: "md5", q: 0.3, params: {} }]);
+ * ```
+ */
+export const WantDigest: QualityListField<"Want-Digest"> = /* @__PURE__ */ qualityListField({
+  name: "Want-Digest",
+  direction: "both",
+  deprecated: { successor: "Want-Repr-Digest" },
+});
+
+/**
+ * The 16 bytes of the content's MD5 digest.
+ * @deprecated RFC 7231 removed it; use Content-Digest.
+ * @see https://www.rfc-editor.org/rfc/rfc1864#section-2
+ *
+ * @example
+ * ```ts
+ * import { ContentMD5 } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ContentMD5.parse("Q2hlY2sgSW50ZWdyaXR5IQ=="), new TextEncoder().encode("Check Integrity!"));
+ * ```
+ */
+export const ContentMD5: BytesField<"Content-MD5"> = /* @__PURE__ */ createField<
+  "Content-MD5",
+  Uint8Array,
+  Uint8Array | ArrayBuffer
+>({
+  name: "Content-MD5",
+  direction: "both",
+  group: "content",
+  deprecated: { successor: "Content-Digest" },
+}, {
+  parse(text, report) {
+    const bytes = readBase64(text, 16, report);
+    return bytes === undefined ? bytes : toBytes(bytes);
+  },
+  format: (bytes) => writeBase64(bytes, 16),
+});

@@ -1,0 +1,18 @@
+/**
+ * Digests and signatures.
+ *
+ * @example
+ * ```ts
+ * import { WantContentDigest } from "@fieldwork/headers/integrity";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(WantContentDigest.parse("sha-256=10")?.["sha-256"], 10);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { InstanceDigest } from "./digests.ts";
+export type { IntegrityRules } from "./integrity_policy.ts";
+export type { SignatureParams, SignatureParamsField, SignedComponent } from "./signatures.ts";

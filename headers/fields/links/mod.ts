@@ -1,0 +1,18 @@
+/**
+ * The fields that point at other resources.
+ *
+ * @example
+ * ```ts
+ * import { Link } from "@fieldwork/headers/links";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Link.parse("</2>; rel=next")?.[0]?.href, "/2");
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export { findLink, type WebLink, type WebLinkInit } from "./link.ts";
+export type { TemplatedLink, TemplatedLinkInit } from "./link_template.ts";
+export type { PageRefresh, PageRefreshInit } from "./refresh.ts";

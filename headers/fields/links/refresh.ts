@@ -1,0 +1,62 @@
+import { compact } from "../../../encoding/base/data.ts";
+import { ignore, type Report } from "../../../encoding/base/problem.ts";
+import { formatInteger, parseSeconds } from "../../../encoding/text/numbers.ts";
+import { find, trim } from "../../../encoding/text/scanner.ts";
+import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
+import { createField, type Field } from "../../core/field.ts";
+
+/** When to load a page again, or another one. */
+export interface PageRefresh {
+  /** The seconds to wait. */
+  readonly delay: number;
+  /** Where to go, if not to the same page. */
+  readonly url?: string;
+}
+
+/** A {@linkcode PageRefresh} to write. */
+export interface PageRefreshInit {
+  /** The seconds to wait. */
+  readonly delay: number;
+  /** Where to go. */
+  readonly url?: string | URL | undefined;
+}
+
+/**
+ * Tells a browser to reload the page, or to go to another, after a delay.
+ * @see https://html.spec.whatwg.org/multipage/semantics.html#shared-declarative-refresh-steps
+ *
+ * @example
+ * ```ts
+ * import { Refresh } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Refresh.parse("5; URL='/done'"), { delay: 5, url: "/done" });
+ * ```
+ */
+export const Refresh: Field<"Refresh", PageRefresh, PageRefreshInit> = /* @__PURE__ */ createField<
+  "Refresh",
+  PageRefresh,
+  PageRefreshInit
+>({ name: "Refresh", direction: "response" }, {
+  parse: parseRefresh,
+  format: formatRefresh,
+});
+
+function parseRefresh(text: string, report?: Report): PageRefresh | undefined {
+  const [time = "", whole] = /^(\d*)[\d.]*/.exec(text)!;
+  if (!time || !";,\t ".includes(text.charAt(time.length))) {
+    return ignore(report, "seconds, then ; url=");
+  }
+  const delay = parseSeconds(whole || "0", report)!;
+  let rest = trim(text, time.length).replace(/^[;,]?[\t ]*(?:url[\t ]*=[\t ]*)?/i, "");
+  if (/^["']/.test(rest)) rest = trim(rest, 1, find(rest, 1, rest[0]!));
+  return compact({ delay, url: parseUri(rest, report) || undefined });
+}
+
+function formatRefresh({ delay, url }: PageRefreshInit): string {
+  const seconds = formatInteger(delay, "delay");
+  if (!url) return seconds;
+  const target = formatUri(url);
+  // A leading apostrophe would be taken for a quote.
+  return `${seconds}; url=${target[0] === "'" ? `"${target}"` : target}`;
+}

@@ -1,0 +1,70 @@
+import type { Field } from "../../core/field.ts";
+import { urlField } from "../../core/kinds/url.ts";
+
+/**
+ * Where a redirect leads, or what a 201 response made. It may be relative.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.2.2
+ *
+ * @example
+ * ```ts
+ * import { Location } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Location.format("/wiki/東京?q=a%20b"), "/wiki/%E6%9D%B1%E4%BA%AC?q=a%20b");
+ * ```
+ */
+export const Location: Field<"Location", string, string | URL> = /* @__PURE__ */ urlField({
+  name: "Location",
+  direction: "response",
+  group: "response",
+});
+
+/**
+ * The page from which the request came.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.3
+ *
+ * @example
+ * ```ts
+ * import { Referer } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Referer.parse("https://example.org/a"), "https://example.org/a");
+ * ```
+ */
+export const Referer: Field<"Referer", string, string | URL> = /* @__PURE__ */ urlField({
+  name: "Referer",
+  direction: "request",
+  group: "request",
+});
+
+/**
+ * Where the source map of a script or a style sheet is.
+ * @see https://tc39.es/ecma426/#sec-linking-http-header
+ *
+ * @example
+ * ```ts
+ * import { SourceMap } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SourceMap.parse("/app.js.map"), "/app.js.map");
+ * ```
+ */
+export const SourceMap: Field<"SourceMap", string, string | URL> = /* @__PURE__ */ urlField({
+  name: "SourceMap",
+  direction: "response",
+});
+
+/**
+ * The widest scope that a service worker may take.
+ * @see https://w3c.github.io/ServiceWorker/#service-worker-allowed
+ *
+ * @example
+ * ```ts
+ * import { ServiceWorkerAllowed } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ServiceWorkerAllowed.format("/"), "/");
+ * ```
+ */
+export const ServiceWorkerAllowed: Field<"Service-Worker-Allowed", string, string | URL> =
+  /* @__PURE__ */ urlField({ name: "Service-Worker-Allowed", direction: "response" });

@@ -1,0 +1,18 @@
+/**
+ * What may be tracked, indexed, kept or passed on.
+ *
+ * @example
+ * ```ts
+ * import { SecGPC } from "@fieldwork/headers/privacy";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecGPC.parse("1"), true);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { ReferrerPolicyName, SiteData } from "./privacy.ts";
+export type { RobotsRule } from "./robots.ts";
+export type { TrackingStatus } from "./tracking.ts";

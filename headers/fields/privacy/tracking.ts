@@ -1,0 +1,100 @@
+// What a user asks about tracking, and what a site answers.
+
+import { compact } from "../../../encoding/base/data.ts";
+import {
+  expectText,
+  ignore,
+  refuse,
+  refuseErrors,
+  type Report,
+} from "../../../encoding/base/problem.ts";
+import { splitMembers } from "../../../encoding/text/list.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { flagCodec, flagField } from "../../core/kinds/flag.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+/**
+ * The user does not want their data sold or shared. `false` deletes the field.
+ * @see https://w3c.github.io/gpc/#the-sec-gpc-header-field-for-http-requests
+ *
+ * @example
+ * ```ts
+ * import { SecGPC } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecGPC.parse("1"), true);
+ * ```
+ */
+export const SecGPC: Field<"Sec-GPC", boolean> = /* @__PURE__ */ createSecGpc();
+
+function createSecGpc(): typeof SecGPC {
+  const flag = flagCodec({ on: "1" });
+  return createField({ name: "Sec-GPC", direction: "request" }, {
+    ...flag,
+    // Of several lines, one `1` is enough.
+    parse: (text, report) =>
+      flag.parse(text, report) ?? (splitMembers(text).includes("1") || undefined),
+  });
+}
+
+/**
+ * Whether the user asks not to be tracked.
+ * @deprecated The standard was withdrawn; see Sec-GPC.
+ * @see https://www.w3.org/TR/tracking-dnt/#dnt-header-field
+ *
+ * @example
+ * ```ts
+ * import { DNT } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(DNT.parse("1"), true);
+ * ```
+ */
+export const DNT: Field<"DNT", boolean> = /* @__PURE__ */ flagField({
+  name: "DNT",
+  direction: "request",
+  deprecated: { successor: "Sec-GPC" },
+}, { on: "1", off: "0" });
+
+/** A site's answer to DNT. */
+export interface TrackingStatus {
+  /** One character, such as `N` (not tracking), `T` (tracking) or `C` (with consent). */
+  readonly status: Open<"!" | "?" | "G" | "N" | "T" | "C" | "P" | "D" | "U">;
+  /** Names a resource that tells more. */
+  readonly statusId?: string;
+}
+
+/**
+ * Whether the site tracks this request.
+ * @deprecated The standard was withdrawn, with DNT.
+ * @see https://www.w3.org/TR/tracking-dnt/#response-header-field
+ *
+ * @example
+ * ```ts
+ * import { Tk } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Tk.parse("T;fRx42"), { status: "T", statusId: "fRx42" });
+ * ```
+ */
+export const Tk: Field<"Tk", TrackingStatus> = /* @__PURE__ */ createField<"Tk", TrackingStatus>({
+  name: "Tk",
+  direction: "response",
+  deprecated: {},
+}, {
+  parse: (text, report) => parseSingle(text, parseTrackingStatus, report),
+  format({ status, statusId }) {
+    const text = statusId === undefined ? status : `${status};${expectText(statusId)}`;
+    return parseTrackingStatus(text, refuseErrors)?.status === status
+      ? text
+      : refuse("the status must be one character");
+  },
+});
+
+function parseTrackingStatus(text: string, report?: Report): TrackingStatus | undefined {
+  const [, status, statusId] = /^([!#-%*+\--;?-Z_a-z])(?:;([\w+=/-]+))?$/.exec(text) ?? [];
+  return status
+    ? compact({ status, statusId })
+    : ignore(report, "a status of one character, and maybe an id");
+}

@@ -1,0 +1,38 @@
+import type { ListField } from "../../core/kinds/list.ts";
+import { type BytesField, bytesField } from "../../core/kinds/structured/items.ts";
+import { structuredField } from "../../core/kinds/structured/structured.ts";
+
+/**
+ * The client's TLS certificate in DER, as a proxy that ended the connection saw it.
+ * @see https://www.rfc-editor.org/rfc/rfc9440#section-2.2
+ *
+ * @example
+ * ```ts
+ * import { ClientCert } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ClientCert.parse(":MIIBqA==:"), Uint8Array.of(0x30, 0x82, 0x01, 0xa8));
+ * ```
+ */
+export const ClientCert: BytesField<"Client-Cert"> = /* @__PURE__ */ bytesField({
+  name: "Client-Cert",
+  direction: "request",
+});
+
+/**
+ * The certificates that vouch for the client's, in DER.
+ * @see https://www.rfc-editor.org/rfc/rfc9440#section-2.3
+ *
+ * @example
+ * ```ts
+ * import { ClientCertChain } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ClientCertChain.parse(":MIIB5g==:, :MIICBg==:")?.length, 2);
+ * ```
+ */
+export const ClientCertChain: ListField<"Client-Cert-Chain", Uint8Array, ArrayBuffer> =
+  /* @__PURE__ */ structuredField(
+    { name: "Client-Cert-Chain", direction: "request" },
+    (s) => s.list(s.bytes),
+  );

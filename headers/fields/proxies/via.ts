@@ -1,0 +1,75 @@
+import { compact } from "../../../encoding/base/data.ts";
+import { ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import {
+  atCommaOutsideComments,
+  closingParenthesis,
+  formatComment,
+  readComment,
+} from "../../../encoding/text/comment.ts";
+import { splitWords } from "../../../encoding/text/list.ts";
+import { formatProduct, parseProduct } from "../../../encoding/text/product.ts";
+import { formatToken } from "../../../encoding/text/quoting.ts";
+import { find, hasControl } from "../../../encoding/text/scanner.ts";
+import { isAgent } from "../../../encoding/uri/authority.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+
+/** One intermediary that a message passed. */
+export interface ViaHop {
+  /** The protocol's name, where it was given; HTTP otherwise. */
+  readonly protocol?: string;
+  /** The protocol's version. */
+  readonly version: string;
+  /** The intermediary's host or pseudonym, and maybe a port. */
+  readonly by: string;
+  /** A comment, often naming its software. */
+  readonly comment?: string;
+}
+
+function parseHop(text: string, report?: Report): ViaHop | undefined {
+  const open = find(text, 0, "(");
+  const [received = "", by, ...extra] = splitWords(text.slice(0, open));
+  const { name, version } = parseProduct(received) ?? {};
+  if (!name || !isAgent(by) || hasControl(text)) {
+    return ignore(report, "a version, then a host or pseudonym");
+  }
+  const close = closingParenthesis(text, open);
+  const hasComment = open < text.length;
+  if (extra.length || hasComment && close !== text.length - 1) {
+    ignore(report, "at most one comment after the host");
+  }
+  return compact({
+    protocol: version && name,
+    version: version ?? name,
+    by,
+    comment: hasComment ? readComment(text, open, close) : undefined,
+  });
+}
+
+function formatHop({ protocol, version, by, comment }: ViaHop): string {
+  const received = protocol
+    ? formatProduct({ name: protocol, version: version ?? "" })
+    : formatToken(version, "the version");
+  if (!isAgent(by)) refuse("by must be a host or a pseudonym");
+  return `${received} ${by}${comment === undefined ? "" : ` ${formatComment(comment)}`}`;
+}
+
+/**
+ * The intermediaries that the message passed, in order.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-7.6.3
+ *
+ * @example
+ * ```ts
+ * import { Via } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Via.parse("1.1 edge (a, b)"), [{ version: "1.1", by: "edge", comment: "a, b" }]);
+ * ```
+ */
+export const Via: ListField<"Via", ViaHop> = /* @__PURE__ */ listField({
+  name: "Via",
+  direction: "both",
+  group: "general",
+}, {
+  parse: parseHop,
+  format: formatHop,
+}, { memberEnd: atCommaOutsideComments });

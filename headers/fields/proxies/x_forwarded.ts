@@ -1,0 +1,93 @@
+import { compact, freeze } from "../../../encoding/base/data.ts";
+import { ignore, refuse, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
+import {
+  type Authority,
+  formatAuthority,
+  parseAuthority,
+} from "../../../encoding/uri/authority.ts";
+import { canonicalAddress } from "../../../encoding/uri/ip_address.ts";
+import type { Field } from "../../core/field.ts";
+import { hostField } from "../../core/kinds/host.ts";
+import { keywordField, type Open } from "../../core/kinds/keyword.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+
+/** The address of a client or a proxy. */
+export interface ForwardedAddress {
+  /** An IP address without brackets, or `unknown`. */
+  readonly address: string;
+  /** The port. */
+  readonly port?: number;
+}
+
+/** Reads an address with or without a port. Only brackets give an IPv6 address one. */
+export function parseForwardedAddress(text: string, report?: Report): ForwardedAddress | undefined {
+  const address = text.toLowerCase();
+  if (address === "unknown" || canonicalAddress(address)) return freeze({ address });
+  const { host = "", port } = parseAuthority(address) ?? {};
+  const bare = host[0] === "[" ? host.slice(1, -1) : host;
+  return canonicalAddress(bare)
+    ? compact({ address: bare, port })
+    : ignore(report, "an IP address");
+}
+
+function formatForwardedAddress({ address, port }: ForwardedAddress): string {
+  const text = port === undefined ? address : formatAuthority(address, port);
+  // A port inside `address` would not be read back as a part of it.
+  return parseForwardedAddress(text, refuseErrors)?.port === port
+    ? text
+    : refuse("the port has a property of its own");
+}
+
+/**
+ * The client's address, then each proxy's. Any client can send it: see `clientAddress`.
+ * @see https://developer.mozilla.org/docs/Web/HTTP/Reference/Headers/X-Forwarded-For
+ *
+ * @example
+ * ```ts
+ * import { XForwardedFor } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedFor.parse("[2001:db8::1]:8443"), [{ address: "2001:db8::1", port: 8443 }]);
+ * ```
+ */
+export const XForwardedFor: ListField<"X-Forwarded-For", ForwardedAddress> =
+  /* @__PURE__ */ listField({ name: "X-Forwarded-For", direction: "request" }, {
+    parse: parseForwardedAddress,
+    format: formatForwardedAddress,
+  }, { memberEnd: atAnyComma });
+
+/**
+ * The URL scheme that the first proxy received. Any client can send it.
+ * @see https://developer.mozilla.org/docs/Web/HTTP/Reference/Headers/X-Forwarded-Proto
+ *
+ * @example
+ * ```ts
+ * import { XForwardedProto } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedProto.parse("HTTPS"), "https");
+ * ```
+ */
+export const XForwardedProto: Field<"X-Forwarded-Proto", Open<"http" | "https">> =
+  /* @__PURE__ */ keywordField({ name: "X-Forwarded-Proto", direction: "request" }, [], {
+    open: true,
+    firstWins: true,
+  });
+
+/**
+ * The Host that the first proxy received. Any client can send it.
+ * @see https://developer.mozilla.org/docs/Web/HTTP/Reference/Headers/X-Forwarded-Host
+ *
+ * @example
+ * ```ts
+ * import { XForwardedHost } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedHost.parse("Example.com"), { host: "example.com" });
+ * ```
+ */
+export const XForwardedHost: Field<"X-Forwarded-Host", Authority> = /* @__PURE__ */ hostField({
+  name: "X-Forwarded-Host",
+  direction: "request",
+}, true);

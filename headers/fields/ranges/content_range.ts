@@ -1,0 +1,97 @@
+import { compact, type Loose } from "../../../encoding/base/data.ts";
+import {
+  expectObject,
+  ignore,
+  refuse,
+  repair,
+  type Report,
+} from "../../../encoding/base/problem.ts";
+import { formatInteger } from "../../../encoding/text/numbers.ts";
+import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
+import { createField, type Field } from "../../core/field.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import type { ListField } from "../../core/kinds/list.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+import { tokenListField } from "../../core/kinds/token_list.ts";
+
+/** Where a part stands in the whole. A 416 response has only `size`. */
+export interface RangePart {
+  /** The unit, lower-cased. */
+  readonly unit: string;
+  /** The first position. */
+  readonly start?: number;
+  /** The last position, inclusive. */
+  readonly end?: number;
+  /** The size of the whole, if it is known. */
+  readonly size?: number;
+}
+
+/** A {@linkcode RangePart} to write; the unit is `"bytes"` by default. */
+export type RangePartInit = Loose<RangePart, keyof RangePart>;
+
+const RULE = "start <= end < size, or a size alone";
+
+function isConsistent({ start, end, size }: RangePartInit): boolean {
+  if (![start, end, size].every((count = 0) => Number.isSafeInteger(count))) return false;
+  if (start === undefined) return end === undefined && size !== undefined;
+  return start <= end! && end! < (size ?? Infinity);
+}
+
+function parsePart(text: string, report?: Report): RangePart | undefined {
+  const [, unit = "", gap, ...counts] =
+    /^([^ =]+)( +|=)(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/.exec(text) ?? [];
+  if (!isToken(unit)) return ignore(report, "a range like bytes 0-499/1234");
+  if (gap !== " ") repair(report, "one space after the unit");
+  const [start, end, size] = counts.map((digits) => digits ? +digits : undefined);
+  const part = compact({ unit: unit.toLowerCase(), start, end, size });
+  return isConsistent(part) ? part : ignore(report, RULE);
+}
+
+/**
+ * The part of the representation that a 206 response holds.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-14.4
+ *
+ * @example
+ * ```ts
+ * import { ContentRange } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ContentRange.format({ start: 42, end: 1233, size: 1234 }), "bytes 42-1233/1234");
+ * assertEquals(ContentRange.parse("bytes 0-9/*"), { unit: "bytes", start: 0, end: 9 });
+ * ```
+ */
+export const ContentRange: Field<"Content-Range", RangePart, RangePartInit> =
+  /* @__PURE__ */ createField<"Content-Range", RangePart, RangePartInit>({
+    name: "Content-Range",
+    direction: "both",
+    group: "content",
+  }, {
+    parse: (text, report) => parseSingle(text, parsePart, report),
+    format(part) {
+      if (!isConsistent(expectObject(part))) refuse(`expected whole numbers with ${RULE}`);
+      const { unit = "bytes", start, end, size } = part;
+      const span = start === undefined ? "*" : `${formatInteger(start, "start")}-${end}`;
+      return `${formatToken(unit, "the unit")} ${span}/${
+        size === undefined ? "*" : formatInteger(size, "size")
+      }`;
+    },
+  });
+
+/**
+ * The range units that the server takes.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-14.3
+ *
+ * @example
+ * ```ts
+ * import { AcceptRanges } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptRanges.parse("bytes"), ["bytes"]);
+ * ```
+ */
+export const AcceptRanges: ListField<"Accept-Ranges", Open<"bytes" | "none">> =
+  /* @__PURE__ */ tokenListField({
+    name: "Accept-Ranges",
+    direction: "response",
+    group: "response",
+  }, { lowerCase: true, unique: "anyCase" });

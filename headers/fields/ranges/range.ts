@@ -1,0 +1,113 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import { formatInteger } from "../../../encoding/text/numbers.ts";
+import { formatToken } from "../../../encoding/text/quoting.ts";
+import {
+  COMMA,
+  DASH,
+  DIGIT,
+  EQUALS,
+  find,
+  numberAt,
+  peek,
+  skip,
+  SPACE,
+  TOKEN,
+} from "../../../encoding/text/scanner.ts";
+import { createField, type Field } from "../../core/field.ts";
+
+/** One requested range: `start` to `end` inclusive, `start` to the end, or the last `suffix` units. */
+export type RangeSpec =
+  | { readonly start: number; readonly end?: number; readonly suffix?: never }
+  | { readonly suffix: number; readonly start?: never; readonly end?: never };
+
+/** The parts of a representation that a client asks for. */
+export interface RangeRequest {
+  /** The unit, lower-cased; nearly always `"bytes"`. */
+  readonly unit: string;
+  /** The ranges, as sent. */
+  readonly ranges: readonly RangeSpec[];
+}
+
+/** A {@linkcode RangeRequest} to write. */
+export interface RangeRequestInit {
+  /** The unit; `"bytes"` by default. */
+  readonly unit?: string | undefined;
+  /** At least one range. */
+  readonly ranges: readonly RangeSpec[];
+}
+
+/**
+ * The parts that the client asks for. To answer it, use `resolveRange`.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-14.2
+ *
+ * @example
+ * ```ts
+ * import { Range } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Range.parse("bytes=0-499, -500"), { unit: "bytes", ranges: [{ start: 0, end: 499 }, { suffix: 500 }] });
+ * ```
+ */
+export const Range: Field<"Range", RangeRequest, RangeRequestInit> = /* @__PURE__ */ createField<
+  "Range",
+  RangeRequest,
+  RangeRequestInit
+>({ name: "Range", direction: "request", group: "request" }, {
+  parse(text, report) {
+    const ranges: RangeSpec[] = [];
+    const unit = scanRanges(text, (start, end) => {
+      ranges.push(freeze(start < 0 ? { suffix: end } : end < 0 ? { start } : { start, end }));
+    }, report);
+    return unit && ranges.length ? freeze({ unit, ranges: freeze(ranges) }) : undefined;
+  },
+  format({ unit = "bytes", ranges }) {
+    if (!ranges.length) refuse("expected at least one range");
+    return `${formatToken(unit, "the unit")}=${ranges.map(formatSpec).join(", ")}`;
+  },
+});
+
+/** Visits each well-formed `start-end`, with -1 for a side that is left out, and gives the unit. */
+export function scanRanges(
+  text: string,
+  visit: (start: number, end: number) => void,
+  report?: Report,
+): string | undefined {
+  let unit = "bytes";
+  let at = unit.length;
+  if (!text.startsWith("bytes=")) {
+    const unitEnd = skip(text, 0, TOKEN);
+    unit = text.slice(0, unitEnd).toLowerCase();
+    at = skip(text, unitEnd, SPACE);
+    if (!unit || peek(text, at) !== EQUALS) return ignore(report, "a range like bytes=0-499");
+    if (at > unitEnd) repair(report, "no space before =");
+  }
+
+  while ((at = skip(text, at + 1, SPACE)) < text.length) {
+    if (peek(text, at) === COMMA) continue;
+    const dash = skip(text, at, DIGIT);
+    const specEnd = skip(text, dash + 1, DIGIT);
+    const start = position(text, at, dash);
+    const end = position(text, dash + 1, specEnd);
+    const next = skip(text, specEnd, SPACE);
+    const isWhole = peek(text, dash) === DASH &&
+      (next >= text.length || peek(text, next) === COMMA);
+    if (isWhole && (end < 0 ? start >= 0 : start <= end)) visit(start, end);
+    else ignore(report, "a range like 0-499, 500- or -500");
+    at = isWhole ? next : find(text, at, ",");
+  }
+  return unit;
+}
+
+/** The number in some digits, or -1 for none. A huge one is past the end of anything anyway. */
+function position(text: string, at: number, end: number): number {
+  return at < end ? Math.min(numberAt(text, at, end), 2 ** 53 - 1) : -1;
+}
+
+function formatSpec({ start, end, suffix }: RangeSpec): string {
+  if (suffix !== undefined && start === undefined && end === undefined) {
+    return `-${formatInteger(suffix, "suffix")}`;
+  }
+  if (suffix !== undefined || end! < start!) refuse("expected start <= end, or a suffix alone");
+  return `${formatInteger(start, "start")}-${end === undefined ? "" : formatInteger(end, "end")}`;
+}

@@ -1,0 +1,3 @@
+// The family's fields that are in the built-in registry.
+
+export { NEL, ReportingEndpoints, ReportTo } from "./reporting.ts";

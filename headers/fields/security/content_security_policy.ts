@@ -1,0 +1,153 @@
+import { freeze, toArray } from "../../../encoding/base/data.ts";
+import { expectObject, ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { addParameter } from "../../../encoding/parameters/parameters.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
+import { characterTable, find, isAll, skip, SPACE } from "../../../encoding/text/scanner.ts";
+import type { FieldFacts } from "../../core/facts.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { type ListField, sharedListField } from "../../core/kinds/list.ts";
+
+/** The name of a CSP directive. */
+export type CspDirective = Open<
+  | "default-src"
+  | "script-src"
+  | "script-src-elem"
+  | "script-src-attr"
+  | "style-src"
+  | "style-src-elem"
+  | "style-src-attr"
+  | "img-src"
+  | "font-src"
+  | "connect-src"
+  | "media-src"
+  | "object-src"
+  | "child-src"
+  | "frame-src"
+  | "fenced-frame-src"
+  | "worker-src"
+  | "manifest-src"
+  | "base-uri"
+  | "form-action"
+  | "frame-ancestors"
+  | "sandbox"
+  | "webrtc"
+  | "report-to"
+  | "report-uri"
+  | "require-trusted-types-for"
+  | "trusted-types"
+  | "upgrade-insecure-requests"
+  | "block-all-mixed-content"
+>;
+
+/** One word of a CSP directive: a keyword in its quotes, a scheme, a host, a nonce or a hash. */
+export type CspSource = Open<
+  | "'self'"
+  | "'none'"
+  | "'strict-dynamic'"
+  | "'report-sample'"
+  | "'unsafe-inline'"
+  | "'unsafe-eval'"
+  | "'unsafe-hashes'"
+  | "'wasm-unsafe-eval'"
+  | "https:"
+  | "data:"
+  | "blob:"
+>;
+
+/** One policy: the words of each directive, by lower-cased name. */
+export type CspPolicy = { readonly [Name in CspDirective]?: readonly CspSource[] };
+
+/** A {@linkcode CspPolicy} to write. A string is one word; `true` is none; `false` leaves it out. */
+export type CspPolicyInit = {
+  readonly [Name in CspDirective]?: readonly CspSource[] | CspSource | boolean | undefined;
+};
+
+// The characters of a directive's name, and of the words after it.
+const NAME = 1;
+const LOWER_NAME = 2;
+const WORD = 4;
+const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[a-z\d-]/, /[!-+\--:<-~]/]);
+
+function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
+  let policy: Record<string, readonly string[]> | undefined;
+  for (let at = 0, end; at < text.length; at = end + 1) {
+    let start = skip(text, at, SPACE);
+    let name = text.slice(start, at = skip(text, start, LOWER_NAME, CLASSES));
+    // Capitals are rare, and `toLowerCase` is slow to find that out.
+    if (skip(text, at, NAME, CLASSES) > at) {
+      name = text.slice(start, at = skip(text, at, NAME, CLASSES)).toLowerCase();
+    }
+    const words: string[] = [];
+    while ((start = skip(text, at, SPACE)) > at) {
+      at = skip(text, start, WORD, CLASSES);
+      if (at > start) words.push(text.slice(start, at));
+    }
+    end = find(text, at, ";");
+    if (at < end) ignore(report, "a directive's name, then ASCII words");
+    else if (name) policy = addParameter(policy, name, freeze(words), report);
+  }
+  return policy && freeze(policy);
+}
+
+function formatPolicy(policy: CspPolicyInit): string {
+  const directives: string[] = [];
+  for (const [name, value = false] of Object.entries(expectObject(policy))) {
+    if (value === false) continue;
+    // A camelCase name would be written without complaint, and protect nothing.
+    if (!isAll(name, LOWER_NAME, CLASSES)) {
+      refuse("a directive's name must be lower-case letters, digits and dashes");
+    }
+    const words = value === true ? [] : toArray(value);
+    if (!words.every((word) => typeof word === "string" && isAll(word, WORD, CLASSES))) {
+      refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
+    }
+    directives.push([name, ...words].join(" "));
+  }
+  return directives.join("; ");
+}
+
+function policiesField<Name extends string>(
+  facts: FieldFacts<Name>,
+): ListField<Name, CspPolicy, CspPolicyInit> {
+  const policy = { parse: parsePolicy, format: formatPolicy };
+  return sharedListField<Name, CspPolicy, CspPolicyInit>(facts, policy, { memberEnd: atAnyComma });
+}
+
+/**
+ * What a page may load and do: one record for each policy. A browser enforces them all, so `append`
+ * can only tighten.
+ * @see https://w3c.github.io/webappsec-csp/#csp-header
+ *
+ * @example
+ * ```ts
+ * import { ContentSecurityPolicy } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const text = ContentSecurityPolicy.format({ "default-src": ["'self'"], "img-src": ["*"] });
+ * assertEquals(text, "default-src 'self'; img-src *");
+ * assertEquals(ContentSecurityPolicy.parse(text)?.[0]?.["img-src"], ["*"]);
+ * ```
+ */
+export const ContentSecurityPolicy: ListField<"Content-Security-Policy", CspPolicy, CspPolicyInit> =
+  /* @__PURE__ */ policiesField({ name: "Content-Security-Policy", direction: "response" });
+
+/**
+ * Policies whose violations are reported but not blocked.
+ * @see https://w3c.github.io/webappsec-csp/#cspro-header
+ *
+ * @example
+ * ```ts
+ * import { ContentSecurityPolicyReportOnly } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ContentSecurityPolicyReportOnly.format({ "report-to": "csp" }), "report-to csp");
+ * ```
+ */
+export const ContentSecurityPolicyReportOnly: ListField<
+  "Content-Security-Policy-Report-Only",
+  CspPolicy,
+  CspPolicyInit
+> = /* @__PURE__ */ policiesField({
+  name: "Content-Security-Policy-Report-Only",
+  direction: "response",
+});

@@ -1,0 +1,138 @@
+import type { FieldFacts } from "../../core/facts.ts";
+import type { Field } from "../../core/field.ts";
+import { keywordField, type Open } from "../../core/kinds/keyword.ts";
+import { booleanField, withEitherQuoting } from "../../core/kinds/structured/items.ts";
+import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import { itemField } from "../../core/kinds/structured/structured.ts";
+
+/** A policy that isolates a page, and where breaches of it are reported. */
+export interface IsolationPolicy<Name extends string> extends StructuredExtensible {
+  /** The policy. A browser takes one that it does not know for `unsafe-none`. */
+  readonly policy: Open<Name>;
+  /** The name of a reporting endpoint. */
+  readonly reportTo?: string;
+}
+
+/** Which resources of other origins a page may load. */
+export type EmbedderPolicy = IsolationPolicy<"unsafe-none" | "require-corp" | "credentialless">;
+
+/** Which windows a page stays connected to. */
+export type OpenerPolicy = IsolationPolicy<
+  "unsafe-none" | "same-origin" | "same-origin-allow-popups" | "noopener-allow-popups"
+>;
+
+function isolationField<const Name extends string>(
+  facts: FieldFacts<Name>,
+): Field<Name, IsolationPolicy<never>> {
+  // An endpoint's name is a String, though senders often leave out the quotes.
+  return itemField(
+    facts,
+    (s) => s.object("policy", s.token, { reportTo: withEitherQuoting(s.string) }),
+  );
+}
+
+/**
+ * Lets a page load only those resources of other origins that agree to it.
+ * @see https://html.spec.whatwg.org/multipage/browsers.html#the-coep-headers
+ *
+ * @example
+ * ```ts
+ * import { CrossOriginEmbedderPolicy } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CrossOriginEmbedderPolicy.parse("require-corp"), { policy: "require-corp" });
+ * ```
+ */
+export const CrossOriginEmbedderPolicy: Field<"Cross-Origin-Embedder-Policy", EmbedderPolicy> =
+  /* @__PURE__ */ isolationField({ name: "Cross-Origin-Embedder-Policy", direction: "response" });
+
+/**
+ * An embedder policy whose breaches are only reported.
+ * @see https://html.spec.whatwg.org/multipage/browsers.html#the-coep-headers
+ *
+ * @example
+ * ```ts
+ * import { CrossOriginEmbedderPolicyReportOnly } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CrossOriginEmbedderPolicyReportOnly.format({ policy: "require-corp", reportTo: "coep" }), 'require-corp;report-to="coep"');
+ * ```
+ */
+export const CrossOriginEmbedderPolicyReportOnly: Field<
+  "Cross-Origin-Embedder-Policy-Report-Only",
+  EmbedderPolicy
+> = /* @__PURE__ */ isolationField({
+  name: "Cross-Origin-Embedder-Policy-Report-Only",
+  direction: "response",
+});
+
+/**
+ * Cuts a page off from windows of other origins that it opens, or that open it.
+ * @see https://html.spec.whatwg.org/multipage/browsers.html#the-coop-headers
+ *
+ * @example
+ * ```ts
+ * import { CrossOriginOpenerPolicy } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CrossOriginOpenerPolicy.parse("same-origin"), { policy: "same-origin" });
+ * ```
+ */
+export const CrossOriginOpenerPolicy: Field<"Cross-Origin-Opener-Policy", OpenerPolicy> =
+  /* @__PURE__ */ isolationField({ name: "Cross-Origin-Opener-Policy", direction: "response" });
+
+/**
+ * An opener policy whose breaches are only reported.
+ * @see https://html.spec.whatwg.org/multipage/browsers.html#the-coop-headers
+ *
+ * @example
+ * ```ts
+ * import { CrossOriginOpenerPolicyReportOnly } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CrossOriginOpenerPolicyReportOnly.parse('same-origin; report-to="coop"')?.reportTo, "coop");
+ * ```
+ */
+export const CrossOriginOpenerPolicyReportOnly: Field<
+  "Cross-Origin-Opener-Policy-Report-Only",
+  OpenerPolicy
+> = /* @__PURE__ */ isolationField({
+  name: "Cross-Origin-Opener-Policy-Report-Only",
+  direction: "response",
+});
+
+/**
+ * Which origins may load this resource without CORS.
+ * @see https://fetch.spec.whatwg.org/#cross-origin-resource-policy-header
+ *
+ * @example
+ * ```ts
+ * import { CrossOriginResourcePolicy } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CrossOriginResourcePolicy.parse("same-site"), "same-site");
+ * ```
+ */
+export const CrossOriginResourcePolicy: Field<
+  "Cross-Origin-Resource-Policy",
+  "same-origin" | "same-site" | "cross-origin"
+> = /* @__PURE__ */ keywordField({ name: "Cross-Origin-Resource-Policy", direction: "response" }, [
+  "same-origin",
+  "same-site",
+  "cross-origin",
+], { exactCase: true });
+
+/**
+ * Whether the page wants a process of its origin, not of its site.
+ * @see https://html.spec.whatwg.org/multipage/browsers.html#origin-agent-cluster
+ *
+ * @example
+ * ```ts
+ * import { OriginAgentCluster } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(OriginAgentCluster.format(true), "?1");
+ * ```
+ */
+export const OriginAgentCluster: Field<"Origin-Agent-Cluster", boolean> =
+  /* @__PURE__ */ booleanField({ name: "Origin-Agent-Cluster", direction: "response" });

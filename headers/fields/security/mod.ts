@@ -1,0 +1,26 @@
+/**
+ * The policies that a browser enforces, and what it says of a request.
+ *
+ * @example
+ * ```ts
+ * import { StrictTransportSecurity } from "@fieldwork/headers/security";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(StrictTransportSecurity.parse("max-age=600"), { maxAge: 600 });
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type {
+  CspDirective,
+  CspPolicy,
+  CspPolicyInit,
+  CspSource,
+} from "./content_security_policy.ts";
+export type { FetchDestination, Purpose } from "./fetch_metadata.ts";
+export type { EmbedderPolicy, IsolationPolicy, OpenerPolicy } from "./isolation.ts";
+export type { FeatureRule, PermissionsField } from "./permissions_policy.ts";
+export type { XssFilter } from "./protections.ts";
+export type { TransparencyPolicy, TransportPolicy } from "./transport.ts";

@@ -1,0 +1,145 @@
+import { expectObject, ignore, refuse } from "../../../encoding/base/problem.ts";
+import { quote } from "../../../encoding/text/quoting.ts";
+import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
+import { type Codec, createField, type Field } from "../../core/field.ts";
+import {
+  type Argument,
+  directivesCodec,
+  type DirectivesInit,
+  type DirectiveTable,
+  type Extensible,
+  FLAG,
+  NUMBER,
+  TEXT,
+} from "../../core/kinds/directives.ts";
+import { flagField } from "../../core/kinds/flag.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+/** The codec of a policy that browsers drop whole if a directive is malformed or repeated. */
+function policyCodec<Policy extends Extensible & { readonly maxAge: number }>(
+  table: DirectiveTable<Policy>,
+  separator?: ", ",
+): Codec<Policy, DirectivesInit<Policy>> {
+  const { parse, format } = directivesCodec(table, { separator });
+  return {
+    parse(text, report) {
+      let isVoid = false;
+      const policy = parse(text, (severity, code, message) => {
+        if (code === "duplicate") severity = "error";
+        isVoid ||= severity === "error";
+        report?.(severity, code, message);
+      });
+      if (policy?.maxAge === undefined) return ignore(report, "max-age");
+      return isVoid ? undefined : policy;
+    },
+    format: (policy) =>
+      typeof expectObject(policy).maxAge === "number"
+        ? format(policy)
+        : refuse("maxAge is required"),
+  };
+}
+
+/** For how long, and where, a browser must use HTTPS. */
+export interface TransportPolicy extends Extensible {
+  /** The seconds for which it holds; 0 ends it. */
+  readonly maxAge: number;
+  /** It holds for subdomains too. */
+  readonly includeSubDomains?: true;
+  /** The site agrees to be built into browsers. */
+  readonly preload?: true;
+}
+
+/**
+ * Tells browsers to reach the host by HTTPS alone. As in browsers, only the first line counts, and a
+ * malformed or repeated directive voids it.
+ * @see https://www.rfc-editor.org/rfc/rfc6797#section-6.1
+ *
+ * @example
+ * ```ts
+ * import { StrictTransportSecurity } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(StrictTransportSecurity.format({ maxAge: 300, includeSubDomains: true }), "max-age=300; includeSubDomains");
+ * ```
+ */
+export const StrictTransportSecurity: Field<
+  "Strict-Transport-Security",
+  TransportPolicy,
+  DirectivesInit<TransportPolicy>
+> = /* @__PURE__ */ createStrictTransportSecurity();
+
+function createStrictTransportSecurity(): typeof StrictTransportSecurity {
+  const { parse, format } = policyCodec<TransportPolicy>({
+    maxAge: NUMBER,
+    includeSubDomains: {
+      ...FLAG,
+      name: "includesubdomains",
+      // Written as the spec spells it.
+      write: (value, _, key) => FLAG.write(value, key, key),
+    },
+    preload: FLAG,
+  });
+  return createField({ name: "Strict-Transport-Security", direction: "response" }, {
+    parse: (text, report) => parseSingle(text, parse, report, true),
+    format,
+  });
+}
+
+/** What a browser does about certificates that are not publicly logged. */
+export interface TransparencyPolicy extends Extensible {
+  /** The seconds for which it holds. */
+  readonly maxAge: number;
+  /** Refuse such a connection. */
+  readonly enforce?: true;
+  /** Where to report one. */
+  readonly reportUri?: string;
+}
+
+const QUOTED_URL: Argument<string> = {
+  read: (argument, name, report) =>
+    argument === true ? TEXT.read(argument, name, report) : parseUri(argument, report),
+  write: (url, name) => `${name}=${quote(formatUri(url))}`,
+};
+
+/**
+ * Asks browsers to check Certificate Transparency. A malformed or repeated directive voids it.
+ * @deprecated Browsers now always do, and ignore the field.
+ * @see https://www.rfc-editor.org/rfc/rfc9163#section-2.1
+ *
+ * @example
+ * ```ts
+ * import { ExpectCT } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ExpectCT.parse("max-age=86400, enforce"), { maxAge: 86400, enforce: true });
+ * ```
+ */
+export const ExpectCT: Field<"Expect-CT", TransparencyPolicy, DirectivesInit<TransparencyPolicy>> =
+  /* @__PURE__ */ createField(
+    { name: "Expect-CT", direction: "response", deprecated: {} },
+    /* @__PURE__ */ policyCodec<TransparencyPolicy>(
+      {
+        maxAge: NUMBER,
+        enforce: FLAG,
+        reportUri: QUOTED_URL,
+      },
+      ", ",
+    ),
+  );
+
+/**
+ * The client would rather be redirected to HTTPS. `false` deletes the field.
+ * @see https://w3c.github.io/webappsec-upgrade-insecure-requests/#preference
+ *
+ * @example
+ * ```ts
+ * import { UpgradeInsecureRequests } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(UpgradeInsecureRequests.parse("1"), true);
+ * ```
+ */
+export const UpgradeInsecureRequests: Field<"Upgrade-Insecure-Requests", boolean> =
+  /* @__PURE__ */ flagField({ name: "Upgrade-Insecure-Requests", direction: "request" }, {
+    on: "1",
+  });

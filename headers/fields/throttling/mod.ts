@@ -1,0 +1,17 @@
+/**
+ * Rate limits, and when to ask again.
+ *
+ * @example
+ * ```ts
+ * import { RetryAfter } from "@fieldwork/headers/throttling";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(RetryAfter.parse("120"), 120);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { QuotaPolicy, QuotaState } from "./rate_limit.ts";
+export { retryDelay } from "./retry_after.ts";

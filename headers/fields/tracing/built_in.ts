@@ -1,0 +1,5 @@
+// The family's fields that are in the built-in registry.
+
+export { Baggage } from "./baggage.ts";
+export { ServerTiming } from "./server_timing.ts";
+export { Traceparent, Tracestate } from "./trace_context.ts";

@@ -1,0 +1,18 @@
+/**
+ * Distributed traces, and what a server measured.
+ *
+ * @example
+ * ```ts
+ * import { ServerTiming } from "@fieldwork/headers/tracing";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ServerTiming.parse("db;dur=53"), [{ name: "db", duration: 53 }]);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./built_in.ts";
+export type { BaggageEntry, BaggageEntryInit } from "./baggage.ts";
+export type { TimingMetric, TimingMetricInit } from "./server_timing.ts";
+export type { TraceContext, TraceContextInit, TraceEntry } from "./trace_context.ts";

@@ -1,0 +1,9 @@
+// The family's fields that are in the built-in registry.
+
+export { SecWebSocketExtensions } from "./extensions.ts";
+export {
+  SecWebSocketAccept,
+  SecWebSocketKey,
+  SecWebSocketProtocol,
+  SecWebSocketVersion,
+} from "./handshake.ts";

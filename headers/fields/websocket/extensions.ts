@@ -1,0 +1,67 @@
+import { EMPTY, freeze } from "../../../encoding/base/data.ts";
+import { ignore } from "../../../encoding/base/problem.ts";
+import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
+import { BARE } from "../../../encoding/parameters/parameter_syntax.ts";
+import {
+  addParameter,
+  type BareParams,
+  type BareParamsInit,
+  formatParameters,
+} from "../../../encoding/parameters/parameters.ts";
+import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
+import { find, trim } from "../../../encoding/text/scanner.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+
+/** An extension of the WebSocket protocol. */
+export interface WebSocketExtension {
+  /** The name. */
+  readonly name: string;
+  /** The parameters. */
+  readonly params: BareParams;
+}
+
+/** A {@linkcode WebSocketExtension} to write. */
+export interface WebSocketExtensionInit {
+  /** The name. */
+  readonly name: string;
+  /** The parameters, whose values must be tokens. */
+  readonly params?: BareParamsInit | undefined;
+}
+
+/**
+ * The extensions that the client offers, or those that the server took.
+ * @see https://www.rfc-editor.org/rfc/rfc6455#section-9.1
+ *
+ * @example
+ * ```ts
+ * import { SecWebSocketExtensions } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecWebSocketExtensions.parse("permessage-deflate; client_max_window_bits"), [{ name: "permessage-deflate", params: { client_max_window_bits: true } }]);
+ * ```
+ */
+export const SecWebSocketExtensions: ListField<
+  "Sec-WebSocket-Extensions",
+  WebSocketExtension,
+  WebSocketExtensionInit
+> = /* @__PURE__ */ listField<
+  "Sec-WebSocket-Extensions",
+  WebSocketExtension,
+  WebSocketExtensionInit
+>({ name: "Sec-WebSocket-Extensions", direction: "both" }, {
+  parse(text, report) {
+    const end = find(text, 0, ";");
+    const name = trim(text, 0, end);
+    if (!isToken(name)) return ignore(report, "a token as the name");
+    let params: Record<string, string | true> | undefined;
+    scanParameters(text, end, BARE, (key, value) => {
+      // Even in quotes, a value must be a token.
+      if (isToken(`${value}`)) params = addParameter(params, key, value, report);
+      else ignore(report, `a token for ${key}`);
+    }, report);
+    return freeze({ name, params: freeze(params ?? EMPTY) });
+  },
+  format: ({ name, params }) =>
+    formatToken(name, "the name") +
+    formatParameters(params, true, (key, value) => `${key}=${formatToken(value, key)}`),
+});

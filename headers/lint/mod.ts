@@ -1,0 +1,3 @@
+// The problems of a whole message.
+
+export { lint, type LintSource } from "./lint.ts";

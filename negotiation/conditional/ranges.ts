@@ -1,0 +1,98 @@
+import { freeze } from "../../encoding/base/data.ts";
+import { MAX_LENGTH, MAX_RANGES } from "../../encoding/base/limits.ts";
+import { refuse } from "../../encoding/base/problem.ts";
+import { parseHttpDate } from "../../encoding/dates/dates.ts";
+import { readText } from "../../headers/core/field.ts";
+import { headersOf } from "../../headers/core/source.ts";
+import { parseEntityTag } from "../../headers/fields/conditional/entity_tag.ts";
+import { scanRanges } from "../../headers/fields/ranges/range.ts";
+import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
+
+/** The representation that a range is resolved against. */
+export interface RangeTarget extends Validators {
+  /** Its size in bytes. */
+  readonly size: number;
+}
+
+/** Bytes that exist, from `start` to `end` inclusive. */
+export interface ByteRange {
+  /** The first byte. */
+  readonly start: number;
+  /** The last byte. */
+  readonly end: number;
+}
+
+/** How to answer: with everything, with some ranges, or with "Range Not Satisfiable". */
+export type RangeDecision =
+  | { readonly status: 200 }
+  | { readonly status: 206; readonly ranges: readonly [ByteRange, ...ByteRange[]] }
+  | { readonly status: 416 };
+
+const WHOLE: RangeDecision = /* @__PURE__ */ freeze({ status: 200 });
+
+/**
+ * Decides how to answer a Range request. It honours If-Range, clips ranges to the size, and merges
+ * those that overlap or touch. A method other than GET, another unit, an unreadable field and more
+ * than 100 ranges get 200.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-14.2
+ *
+ * @example
+ * ```ts
+ * import { resolveRange } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const request = new Request("https://example.com/", { headers: { range: "bytes=-500" } });
+ * assertEquals(resolveRange(request, { size: 10000 }), { status: 206, ranges: [{ start: 9500, end: 9999 }] });
+ * ```
+ */
+export function resolveRange(request: RequestSource, target: RangeTarget): RangeDecision {
+  const { size } = target;
+  if (!Number.isSafeInteger(size) || size < 0) {
+    refuse("size must be a whole number from 0 up", undefined, "Range");
+  }
+  const headers = headersOf(request);
+  const text = headers.get("range");
+  if (!text || text.length > MAX_LENGTH || (request.method ?? "GET") !== "GET") return WHOLE;
+  const ifRange = headers.get("if-range");
+  if (typeof ifRange === "string" && !stillHolds(ifRange, target)) return WHOLE;
+
+  const ranges: ByteRange[] = [];
+  let count = 0;
+  let wantsTail = false;
+  const unit = scanRanges(text, (first, last) => {
+    const start = first < 0 ? Math.max(0, size - last) : first;
+    const end = first < 0 || last < 0 || last >= size ? size - 1 : last;
+    wantsTail ||= first < 0 && last > 0;
+    if (++count <= MAX_RANGES && start <= end) ranges.push(freeze({ start, end }));
+  });
+  if (unit !== "bytes" || !count || count > MAX_RANGES) return WHOLE;
+  // The tail of an empty representation is satisfiable, but no Content-Range can describe it.
+  if (!ranges.length) return wantsTail ? WHOLE : freeze({ status: 416 });
+  return freeze({
+    status: 206,
+    ranges: freeze(ranges.length > 1 ? merge(ranges) : ranges),
+  }) as RangeDecision;
+}
+
+function stillHolds(ifRange: string, target: Validators): boolean {
+  const tag = readText(ifRange, parseEntityTag);
+  if (tag) return isCurrentTag(tag, target, true);
+  return changedAfter(readText(ifRange, parseHttpDate), target) === 0;
+}
+
+/** Merges ranges that overlap or touch, and keeps the order in which the client asked for them. */
+function merge(ranges: readonly ByteRange[]): ByteRange[] {
+  const merged: ByteRange[] = [];
+  for (let { start, end } of ranges) {
+    let place = merged.length;
+    for (let at = place - 1; at >= 0; at--) {
+      const other = merged[at]!;
+      if (other.start > end + 1 || start > other.end + 1) continue;
+      start = Math.min(start, other.start);
+      end = Math.max(end, other.end);
+      merged.splice(place = at, 1);
+    }
+    merged.splice(place, 0, freeze({ start, end }));
+  }
+  return merged;
+}

@@ -1,0 +1,80 @@
+import { MAX_LENGTH, MAX_MENU_CHARACTERS, MAX_MENUS } from "../../encoding/base/limits.ts";
+import { detach, memoize } from "../../encoding/base/memo.ts";
+import { headersOf, type HeadersSource } from "../../headers/core/source.ts";
+import { compare, type Dimension, prepare, type Prepared, rate, type Rating } from "./rating.ts";
+
+/** The text of a dimension's field; empty if it is absent or too long to scan. */
+function fieldText(dimension: Dimension, from: HeadersSource): string {
+  const text = headersOf(from).get(dimension.field) ?? "";
+  return text.length > MAX_LENGTH ? "" : text;
+}
+
+/** Rates each offer against a request. */
+export function rateOffers(
+  dimension: Dimension,
+  from: HeadersSource,
+  offers: readonly string[],
+): Rating[] {
+  return rate(dimension, fieldText(dimension, from), prepare(dimension, offers));
+}
+
+/** Every acceptable offer, best first. */
+export function rank<Offer extends string>(
+  dimension: Dimension,
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer[] {
+  return rateOffers(dimension, from, offers)
+    .filter(({ weight }) => weight > 0)
+    .sort((first, second) => compare(dimension, first, second))
+    .map(({ index }) => offers[index]!);
+}
+
+/** Gives the best offer for a request. */
+export type Chooser = <Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+) => Offer | undefined;
+
+/** A list of offers that has been seen before. `offers` is a copy, which no caller can change. */
+interface Menu {
+  readonly offers: readonly string[];
+  /** The index of the best offer for a field's text, or one past the last. */
+  readonly choose: (text: string) => number;
+}
+
+/** Makes the function that picks the best offer in one dimension. */
+export function createChooser(dimension: Dimension): Chooser {
+  const menus: Menu[] = [];
+  let characters = 0;
+
+  function menuOf(given: readonly string[]): Menu {
+    for (const menu of menus) if (isSame(menu.offers, given)) return menu;
+    const offers = given.map(detach);
+    const prepared = prepare(dimension, offers);
+    const menu = { offers, choose: memoize((text) => best(dimension, text, prepared)) };
+    characters += offers.join().length;
+    if (menus.push(menu) > MAX_MENUS || characters > MAX_MENU_CHARACTERS) {
+      menus.length = characters = 0;
+    }
+    return menu;
+  }
+
+  return (from, offers) => offers[menuOf(offers).choose(fieldText(dimension, from))];
+}
+
+function isSame(known: readonly string[], offers: readonly string[]): boolean {
+  if (known.length !== offers.length) return false;
+  for (let index = 0; index < known.length; index++) {
+    if (known[index] !== offers[index]) return false;
+  }
+  return true;
+}
+
+function best(dimension: Dimension, text: string, offers: readonly Prepared[]): number {
+  let winner: Rating | undefined;
+  for (const rating of rate(dimension, text, offers)) {
+    if (rating.weight && (!winner || compare(dimension, rating, winner) < 0)) winner = rating;
+  }
+  return winner?.index ?? offers.length;
+}

@@ -1,0 +1,146 @@
+import { STAR } from "../../encoding/text/scanner.ts";
+import { FULL_WEIGHT } from "../../headers/core/kinds/weight.ts";
+import { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
+
+/** What a client's ranges say of one offer. */
+export interface Rating {
+  /** The offer's place among the offers. */
+  readonly index: number;
+  /** The weight of the closest range that matches it; 0 is not acceptable. */
+  weight: number;
+  /** How close that range is; 0 if none matches. */
+  closeness: number;
+  /** That range's place in the field. */
+  order: number;
+  /** How well it meets the best of the client's other ranges. */
+  runnerUp: number;
+}
+
+/** One thing that is negotiated. `Offer` is an offer in the form that is quick to match. */
+export interface Dimension<Offer = unknown> {
+  /** The request field. */
+  readonly field: string;
+  /** Prepares an offer. */
+  prepare(offer: string): Offer;
+  /** The characters that a range can start with, if it is to match an offer; any by default. */
+  initials?(offer: Offer): string;
+  /**
+   * How closely the range under the scanner matches an offer; 0 if it does not. Reading the range's
+   * parameters may spoil a match, but must never make one.
+   */
+  closeness(range: WeightedScanner, offer: Offer): number;
+  /** Whether the range under the scanner is valid for this field. */
+  isUsable(range: WeightedScanner): boolean;
+  /**
+   * The weight of an offer that no range matches. By default it is refused, unless the field has
+   * nothing usable, when a client takes everything.
+   */
+  unmatched?(offer: Offer): number;
+  /** Orders two offers of equal weight; negative if the first is better. */
+  breakTie(first: Rating, second: Rating): number;
+}
+
+/** The closer match, then the client's order. */
+export function closerThenEarlier(first: Rating, second: Rating): number {
+  return second.closeness - first.closeness || first.order - second.order;
+}
+
+/** An offer that is ready for {@linkcode rate}. */
+export interface Prepared {
+  readonly offer: unknown;
+  /** A bit for each of its initials. A shift takes five bits of its count, so case plays no part. */
+  readonly initials: number;
+}
+
+/** Prepares some offers. */
+export function prepare(dimension: Dimension, offers: readonly string[]): Prepared[] {
+  return offers.map((text) => {
+    const offer = dimension.prepare(text);
+    let initials = dimension.initials ? 0 : -1;
+    for (const initial of dimension.initials?.(offer) ?? "") initials |= 1 << initial.charCodeAt(0);
+    return { offer, initials };
+  });
+}
+
+/** Rates each offer in one pass over the field's text. */
+export function rate(dimension: Dimension, text: string, offers: readonly Prepared[]): Rating[] {
+  const ratings = offers.map((_, index) => unrated(index));
+  const range = new WeightedScanner(text);
+  let hasUsableRange = false;
+
+  for (let order = 0; range.next(); order++) {
+    if (range.hasParameters) {
+      // They are slow to read, and mostly on a range that matches nothing.
+      if (hasUsableRange && !matchesAny(dimension, range, offers)) continue;
+      if (!range.readParameters()) continue;
+    }
+    const initial = 1 << text.charCodeAt(range.start);
+    for (let index = 0; index < offers.length; index++) {
+      const { offer, initials } = offers[index]!;
+      const closeness = initials & initial && dimension.closeness(range, offer);
+      if (!closeness) continue;
+      consider(ratings[index]!, closeness, range.weight, order);
+      hasUsableRange = true;
+    }
+    hasUsableRange ||= dimension.isUsable(range);
+  }
+  for (const rating of ratings) {
+    if (!rating.closeness) {
+      rating.weight = dimension.unmatched?.(offers[rating.index]!.offer) ??
+        (hasUsableRange ? 0 : FULL_WEIGHT);
+    }
+  }
+  return ratings;
+}
+
+function matchesAny(
+  dimension: Dimension,
+  range: WeightedScanner,
+  offers: readonly Prepared[],
+): boolean {
+  return offers.some(({ offer }) => dimension.closeness(range, offer));
+}
+
+/** The rating of an offer that no range has matched yet. */
+export function unrated(index: number): Rating {
+  return { index, weight: 0, closeness: 0, order: 0, runnerUp: 0 };
+}
+
+/** Takes one more range that matches an offer into its rating. */
+export function consider(rating: Rating, closeness: number, weight: number, order: number): void {
+  // Between equally close ranges a refusal stands, and otherwise the higher weight.
+  const wins = closeness === rating.closeness
+    ? rating.weight > 0 && (weight === 0 || weight > rating.weight)
+    : closeness > rating.closeness;
+  const lost = wins
+    ? strength(rating.closeness, rating.weight, rating.order)
+    : strength(closeness, weight, order);
+  if (lost > rating.runnerUp) rating.runnerUp = lost;
+  if (!wins) return;
+  rating.closeness = closeness;
+  rating.weight = weight;
+  rating.order = order;
+}
+
+/**
+ * One number that orders matches by closeness, then weight, then the client's order. It is kept
+ * small, since V8 would put a larger one, or a fraction, in an object of its own in every rating.
+ */
+function strength(closeness: number, weight: number, order: number): number {
+  return weight && (Math.min(closeness, 511) * 1024 + weight) * 1024 - Math.min(order, 1023);
+}
+
+/** Orders two offers as the client would; 0 leaves it to the order of the offers. */
+export function compare(dimension: Dimension, first: Rating, second: Rating): number {
+  return second.weight - first.weight || dimension.breakTie(first, second);
+}
+
+/** Whether the range under the scanner is `*`. */
+export function isWildcard({ text, start, end }: WeightedScanner): boolean {
+  return end === start + 1 && text.charCodeAt(start) === STAR;
+}
+
+/** Whether the range under the scanner is a token. */
+export function isTokenRange(range: WeightedScanner): boolean {
+  return range.slash < 0;
+}

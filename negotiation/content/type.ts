@@ -1,0 +1,85 @@
+import { refuse } from "../../encoding/base/problem.ts";
+import { STAR } from "../../encoding/text/scanner.ts";
+import { matchesAt } from "../../encoding/text/words.ts";
+import type { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
+import type { HeadersSource } from "../../headers/core/source.ts";
+import { parameterCloseness } from "../../headers/fields/content/media_range.ts";
+import { type MediaType, parseMediaType } from "../../headers/fields/content/media_type.ts";
+import { createChooser, rank } from "./choose.ts";
+import { ANY_TYPE, SAME_SUBTYPE, SAME_TYPE } from "./closeness.ts";
+import { closerThenEarlier, type Dimension, isWildcard } from "./rating.ts";
+
+function level(range: WeightedScanner, type: string): number {
+  const { text, start, slash, end } = range;
+  if (slash < 0) return isWildcard(range) ? ANY_TYPE : 0;
+  if (end === slash + 2 && text.charCodeAt(slash + 1) === STAR) {
+    if (slash === start + 1 && text.charCodeAt(start) === STAR) return ANY_TYPE;
+    return matchesAt(text, start, type, slash + 1 - start) ? SAME_TYPE : 0;
+  }
+  return end - start === type.length && matchesAt(text, start, type, type.length)
+    ? SAME_SUBTYPE
+    : 0;
+}
+
+export const TYPE: Dimension<MediaType> = {
+  field: "Accept",
+  prepare: (offer) =>
+    parseMediaType(offer) ??
+      refuse(`the offer "${offer}" is not type/subtype`, undefined, "Accept"),
+  initials: ({ type }) => `*${type[0]}`,
+  closeness(range, offer) {
+    const base = level(range, offer.type);
+    if (!base) return 0;
+    const extra = parameterCloseness(range.params, offer.params);
+    return extra < 0 ? 0 : base + extra;
+  },
+  isUsable(range) {
+    const { text, start, slash, end } = range;
+    const isAnyType = slash < 0 || slash === start + 1 && text.charCodeAt(start) === STAR;
+    return isAnyType ? level(range, "") === ANY_TYPE : slash > start && end > slash + 1;
+  },
+  breakTie: closerThenEarlier,
+};
+
+const choose = /* @__PURE__ */ createChooser(TYPE);
+
+/**
+ * The offered media type that the client likes best, or `undefined` if it takes none. Ties go to the
+ * closer match, then the client's order, then that of the offers.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.1
+ *
+ * @example
+ * ```ts
+ * import { negotiateType } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ accept: "text/*;q=0.5, application/json" });
+ * assertEquals(negotiateType(headers, ["text/html", "application/json"]), "application/json");
+ * ```
+ */
+export function negotiateType<const Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer | undefined {
+  return choose(from, offers);
+}
+
+/**
+ * Every acceptable media type among the offers, best first.
+ * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.1
+ *
+ * @example
+ * ```ts
+ * import { rankTypes } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new Headers({ accept: "image/*, image/avif;q=0" });
+ * assertEquals(rankTypes(headers, ["image/avif", "image/png"]), ["image/png"]);
+ * ```
+ */
+export function rankTypes<const Offer extends string>(
+  from: HeadersSource,
+  offers: readonly Offer[],
+): Offer[] {
+  return rank(TYPE, from, offers);
+}

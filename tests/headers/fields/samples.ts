@@ -1,0 +1,47 @@
+import type { Sample } from "../../support/sample.ts";
+import { ACCEPT } from "./accept/samples.ts";
+import { AGENTS } from "./agents/samples.ts";
+import { API } from "./api/samples.ts";
+import { AUTH } from "./auth/samples.ts";
+import { CACHING } from "./caching/samples.ts";
+import { CONDITIONAL } from "./conditional/samples.ts";
+import { CONNECTION } from "./connection/samples.ts";
+import { CONTENT } from "./content/samples.ts";
+import { COOKIES } from "./cookies/samples.ts";
+import { CORS } from "./cors/samples.ts";
+import { HINTS } from "./hints/samples.ts";
+import { INTEGRITY } from "./integrity/samples.ts";
+import { LINKS } from "./links/samples.ts";
+import { PRIVACY } from "./privacy/samples.ts";
+import { PROXIES } from "./proxies/samples.ts";
+import { RANGES } from "./ranges/samples.ts";
+import { REPORTING } from "./reporting/samples.ts";
+import { SECURITY } from "./security/samples.ts";
+import { THROTTLING } from "./throttling/samples.ts";
+import { TRACING } from "./tracing/samples.ts";
+import { WEBSOCKET } from "./websocket/samples.ts";
+
+/** Valid values of every field, by wire name: the examples of its spec, or made from its grammar. */
+export const SAMPLES: ReadonlyMap<string, readonly Sample[]> = new Map([
+  ...ACCEPT,
+  ...AGENTS,
+  ...API,
+  ...AUTH,
+  ...CACHING,
+  ...CONDITIONAL,
+  ...CONNECTION,
+  ...CONTENT,
+  ...COOKIES,
+  ...CORS,
+  ...HINTS,
+  ...INTEGRITY,
+  ...LINKS,
+  ...PRIVACY,
+  ...PROXIES,
+  ...RANGES,
+  ...REPORTING,
+  ...SECURITY,
+  ...THROTTLING,
+  ...TRACING,
+  ...WEBSOCKET,
+]);

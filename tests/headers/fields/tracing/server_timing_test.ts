@@ -1,0 +1,39 @@
+import { describe } from "@std/testing/bdd";
+import { ServerTiming } from "../../../../mod.ts";
+import { asBytes } from "../../../support/messages.ts";
+import { itReads, itRefuses, itWrites } from "../../../support/tables.ts";
+
+describe("Server-Timing", () => {
+  const name = "db";
+  itReads(ServerTiming, [
+    // W3C Server Timing
+    ["miss, db;dur=53, app;dur=47.2", [{ name: "miss" }, { name, duration: 53 }, {
+      name: "app",
+      duration: 47.2,
+    }]],
+    ['cache;desc="Cache Read";dur=23.2', [{
+      name: "cache",
+      description: "Cache Read",
+      duration: 23.2,
+    }]],
+    ['db ; DUR = "0" ; desc="a, b;dur=1"', [{ name, duration: 0, description: "a, b;dur=1" }]],
+    ["db;dur=1e-7, db;dur=-1", [{ name, duration: 1e-7 }, { name, duration: -1 }]],
+    ["db;start=5", [{ name, extensions: { start: "5" } }]],
+    [asBytes('db;desc="東京"'), [{ name, description: "東京" }]],
+    ["db;dur=1;dur=2", [{ name, duration: 1 }], "error"],
+    ["db;dur=0x10, db;dur=1e999, db;dur", [{ name }, { name }, { name }], "error"],
+    ["db=5;dur=1", [{ name, duration: 1 }], "error"],
+    [";dur=1", undefined],
+  ]);
+  itWrites(ServerTiming, [
+    [{ name, duration: 0, description: "" }, 'db;dur=0;desc=""'],
+    [[{ name, description: 'a", b' }, "miss"], 'db;desc="a\\", b", miss'],
+  ]);
+  itRefuses(ServerTiming, [
+    { name: "two words" },
+    { name, duration: NaN },
+    { name, duration: "1" },
+    { name, dur: 1 },
+    { name, description: "\n" },
+  ]);
+});

@@ -1,0 +1,66 @@
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { canonicalName, fieldNames, formatHeaderBlock, orderedEntries } from "../../../mod.ts";
+import { assertRefused, itGives } from "../../support/tables.ts";
+
+describe("canonicalName", () => {
+  itGives(canonicalName, [
+    ["www-authenticate", "WWW-Authenticate"],
+    ["SEC-WEBSOCKET-KEY", "Sec-WebSocket-Key"],
+    ["content-md5", "Content-MD5"],
+    ["x-REQUEST-id", "X-Request-Id"],
+    ["constructor", "Constructor"],
+  ]);
+});
+
+describe("the order of fields", () => {
+  const headers = new Headers([
+    ["x-b", "1"],
+    ["set-cookie", "a=1"],
+    ["content-type", "a/b"],
+    ["server", "s"],
+    ["link", "</>"],
+    ["set-cookie", "b=2"],
+    ["host", "h"],
+    ["via", "1.1 a"],
+    ["cache-control", "public"],
+  ]);
+
+  it("is general, request, response, content, and the rest by name", () => {
+    assertEquals(fieldNames(headers), [
+      "Cache-Control",
+      "Via",
+      "Host",
+      "Server",
+      "Content-Type",
+      "Link",
+      "Set-Cookie",
+      "X-B",
+    ]);
+  });
+
+  it("has an entry for each cookie", () => {
+    assertEquals(orderedEntries({ headers }).slice(-3), [["Set-Cookie", "a=1"], [
+      "Set-Cookie",
+      "b=2",
+    ], ["X-B", "1"]]);
+  });
+});
+
+describe("formatHeaderBlock", () => {
+  it("ends each line with CRLF, and folds none", () => {
+    const long = "a, ".repeat(100) + "b";
+    assertEquals(
+      formatHeaderBlock(new Headers({ "x-a": long, te: "gzip" })),
+      `TE: gzip\r\nX-A: ${long}\r\n`,
+    );
+  });
+
+  it("refuses a control character", () => {
+    const headers = {
+      get: () => "a\nB: c",
+      forEach: (visit: (value: string, name: string) => void) => visit("", "x-a"),
+    };
+    assertRefused(() => formatHeaderBlock(headers), "X-A: holds a control character");
+  });
+});
