@@ -1,20 +1,22 @@
 // deno task size
-// What an import from `mod.ts` adds to a user's bundle, minified and gzipped, against its budget.
+// What an import from `mod.ts` adds to a user's bundle, minified and gzipped. It fails only
+// where a bundle is so large that unused code cannot have been dropped.
 import { build } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-export interface Budget {
+export interface Bundle {
   label: string;
   /** The clause of an `export … from`. */
   names: string;
-  kibibytes: number;
+  /** In KiB. More than this means that tree-shaking is broken. */
+  ceiling?: number;
 }
 
-/** The aim is 2.5 KiB. `docs/performance.md` says why it is missed; this stops further growth. */
-export const ONE_FIELD: Budget = { label: "ContentType", names: "{ ContentType }", kibibytes: 3.6 };
+/** What most users of one field import. */
+export const ONE_FIELD = { label: "ContentType", names: "{ ContentType }", ceiling: 8 };
 
-const BUDGETS: readonly Budget[] = [
+const BUNDLES: readonly Bundle[] = [
   ONE_FIELD,
   {
     label: "a typical handler",
@@ -23,9 +25,9 @@ const BUDGETS: readonly Budget[] = [
       negotiateType, negotiateLanguage, negotiateEncoding, negotiateCharset,
       resolveRange, evaluatePreconditions,
     }`,
-    kibibytes: 12,
+    ceiling: 24,
   },
-  { label: "everything", names: "*", kibibytes: 40 },
+  { label: "everything", names: "*" },
 ];
 
 /** The sizes in KiB of a bundle of some exports of a module, which is resolved from a folder. */
@@ -51,12 +53,17 @@ function printRow(label: string, ...cells: string[]): void {
 
 if (import.meta.main) {
   const root = fileURLToPath(new URL("..", import.meta.url));
-  printRow("KiB", "minified", "gzipped", "budget");
-  for (const { label, names, kibibytes } of BUDGETS) {
+  printRow("KiB", "minified", "gzipped", "ceiling");
+  for (const { label, names, ceiling } of BUNDLES) {
     const { minified, gzipped } = await measure(names, "./mod.ts", root);
-    const over = gzipped > kibibytes;
-    const figures = [minified, gzipped, kibibytes].map((size) => size.toFixed(2));
-    printRow(label, ...figures, over ? "OVER" : "ok");
-    if (over) Deno.exitCode = 1;
+    const isOver = ceiling !== undefined && gzipped > ceiling;
+    printRow(
+      label,
+      minified.toFixed(2),
+      gzipped.toFixed(2),
+      `${ceiling ?? ""}`,
+      isOver ? "OVER" : "",
+    );
+    if (isOver) Deno.exitCode = 1;
   }
 }

@@ -54,7 +54,7 @@ export function toArray<Member>(value: Member | readonly Member[]): readonly Mem
 }
 
 /** Puts off making a value until it is first asked for, so that an import does no work. */
-export function once<Value extends object>(make: () => Value): () => Value {
+export function once<Value extends object | boolean>(make: () => Value): () => Value {
   let made: Value | undefined;
   return () => made ??= make();
 }

@@ -1,4 +1,4 @@
-// The bounds on what is read and kept. This file imports nothing, so that bundlers inline them.
+// The bounds on what is read and kept.
 
 /** Longer text is not scanned. */
 export const MAX_LENGTH = 131_072;

@@ -56,7 +56,12 @@ export function memoize<Value>(
     // The slot is read again, since the parser may have used the memo itself.
     totalBytes += bytes - (entries[slot]?.bytes ?? 0);
     entries[slot] = { owner, key, value, bytes };
-    if (totalBytes > MAX_BYTES) entries.length = totalBytes = 0;
+    if (totalBytes > MAX_BYTES) forgetAll();
     return value;
   };
+}
+
+function forgetAll(): void {
+  entries.length = 0;
+  totalBytes = 0;
 }

@@ -27,14 +27,17 @@ export type Report = (severity: Problem["severity"], code: string, message: stri
  */
 export class HeaderError extends TypeError {
   /** The field's wire name; empty when a codec was used on its own. */
-  declare readonly field: string;
+  readonly field: string;
   /** Every cause. */
-  declare readonly problems: readonly Problem[];
+  readonly problems: readonly Problem[];
 
   /** Makes an error whose message names the field and its first cause. */
   constructor(field: string, problems: readonly Problem[]) {
-    super((field && `${field}: `) + problems[0]?.message);
-    Object.assign(this, { name: "HeaderError", field, problems });
+    const cause = problems[0]?.message;
+    super(field ? `${field}: ${cause}` : cause);
+    this.name = "HeaderError";
+    this.field = field;
+    this.problems = problems;
   }
 }
 
@@ -45,7 +48,7 @@ export function refuse(message: string, code = "invalid-value", field = ""): nev
 
 /** Whether a value keeps its data in properties, as an array, a `Map` or a `Date` does not. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return {}.toString.call(value) === "[object Object]";
+  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** The value, which must be a record. Callers without types can pass anything. */
@@ -85,6 +88,8 @@ export const refuseErrors: Report = (severity, code, message) => {
 
 /** A sink that passes on errors alone, for text that a repair would make worse. */
 export function errorsOnly(report: Report | undefined): Report | undefined {
-  return report &&
-    ((severity, code, message) => severity === "error" && report(severity, code, message));
+  if (!report) return undefined;
+  return (severity, code, message) => {
+    if (severity === "error") report(severity, code, message);
+  };
 }

@@ -1,13 +1,14 @@
 import { numberAt } from "../text/scanner.ts";
+import { matchesAt } from "../text/words.ts";
+
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 /** The month, from 0, whose name starts at `at`; -1 if none does. */
 export function monthAt(text: string, at: number): number {
-  const name = text.slice(at, at + 3).toLowerCase();
-  const found = name.length === 3 ? "janfebmaraprmayjunjulaugsepoctnovdec".indexOf(name) : -1;
-  return found % 3 ? -1 : found / 3;
+  return MONTHS.findIndex((month) => matchesAt(text, at, month, month.length));
 }
 
-/** 146,097 days. A bundler would keep a product even where it is not used. */
+/** The 146,097 days after which the calendar repeats, in milliseconds. */
 const FOUR_CENTURIES = 12_622_780_800_000;
 
 /** The moment of a UTC date (`month` from 0) and time, or `undefined` if the calendar has none. */
@@ -39,9 +40,9 @@ export function fullYear(digits: number, latest: number): number {
 export function fixedDate(text: string, latestYear = 0): Date | undefined {
   const pair = (at: number): number => numberAt(text, at, at + 2);
   const day = text.indexOf(" ") + 1;
-  const time = text.length - 12;
-  const year = numberAt(text, day + 7, time - 1);
-  const isShortYear = time - day < 12;
+  const time = text.length - "08:49:37 GMT".length;
+  const year = numberAt(text, day + "06 Nov ".length, time - 1);
+  const isShortYear = time - day < "06 Nov 1994 ".length;
   const second = pair(time + 6);
   return utcDate(
     isShortYear ? fullYear(year, latestYear) : year,

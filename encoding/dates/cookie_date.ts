@@ -20,7 +20,9 @@ const USUAL =
 export function parseCookieDate(text: string): Date | undefined {
   if (USUAL.test(text)) return fixedDate(text, LAST_SHORT_YEAR);
 
-  let year = -1, month = -1, day = -1;
+  let year = -1;
+  let month = -1;
+  let day = -1;
   let time: number[] | undefined;
   for (const token of text.split(/[\t -/;-@[-`{-~]+/)) {
     const clock = !time && /^(\d\d?):(\d\d?):(\d\d?)(?!\d)/.exec(token);

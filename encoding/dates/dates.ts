@@ -13,12 +13,17 @@ export type DateInit =
   | { readonly epochSeconds: number }
   | { readonly epochMilliseconds: number };
 
+const MINUTE = 60_000;
+
+/** As milliseconds, a smaller number is before March 1973: it is far more likely to be seconds. */
+export const LEAST_LIKELY_MILLISECONDS = 1e11;
+
 const IMF_FIXDATE = /^(?:mon|tue|wed|thu|fri|sat|sun), \d\d [a-z]{3} \d{4} \d\d:\d\d:\d\d GMT$/i;
 const RFC_850 =
   /^(?:mon|tues|wednes|thurs|fri|satur|sun)day, \d\d-[a-z]{3}-\d\d \d\d:\d\d:\d\d GMT$/i;
 const ASCTIME = /^(?:mon|tue|wed|thu|fri|sat|sun) (...) (.\d) (.{8}) (\d{4})$/i;
 const ISO_8601 =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-]\d\d(?::?\d\d)?))?)?$/i;
 
 /**
  * Reads the three forms of an HTTP date, in any letter case. Anything else gives `undefined`.
@@ -46,6 +51,18 @@ export function parseHttpDate(text: string): Date | undefined {
 /** An offset from UTC follows the time, a space or the zone's name; a year follows the month. */
 const OFFSET = /(?<=:\d\d?| |gmt|utc?)[+-][\d:]+/i;
 
+/** The only zones that RFC 5322 names, but for UTC. */
+const AMERICAN_ZONES: Readonly<Record<string, string>> = {
+  EST: "-05",
+  EDT: "-04",
+  CST: "-06",
+  CDT: "-05",
+  MST: "-07",
+  MDT: "-06",
+  PST: "-08",
+  PDT: "-07",
+};
+
 /** Reads a date in the looser forms that browsers take, unless its time zone is not clear. */
 export function parseLooseDate(text: string): Date | undefined {
   // The cookie algorithm skips zones that it does not know, and takes an offset for the year.
@@ -55,29 +72,34 @@ export function parseLooseDate(text: string): Date | undefined {
     const start = word.slice(0, 3).toLowerCase();
     return monthAt(word, 0) < 0 && !/^(?:mon|tue|wed|thu|fri|sat|sun|gmt|utc?|z)$/.test(start);
   });
-  const american = !offset && /^([ECMP])([SD])T$/.exec(zones.join());
+  const american = !offset && /^[ECMP][SD]T$/.exec(zones.join())?.[0];
   if (american) {
-    return inZone(date, `-0${"ECMP".indexOf(american[1]!) + (american[2] === "S" ? 5 : 4)}`);
+    return ifWritable(inZone(date, AMERICAN_ZONES[american]));
   }
-  return zones.length ? undefined : inZone(date, offset);
+  return zones.length ? undefined : ifWritable(inZone(date, offset));
 }
 
 /** The moment at which a clock at `offset` (`+09:00`) shows the UTC time of `date`. */
 function inZone(date: Date | undefined, offset = "+0"): Date | undefined {
-  const [, sign, hours = 0, minutes = 0] = /^([+-])(\d\d?)(?::?(\d\d))?$/.exec(offset) ?? [];
-  if (!date || !sign || +hours > 23 || +minutes > 59) return undefined;
-  const moved = new Date(+date + (sign === "-" ? 60_000 : -60_000) * (+hours * 60 + +minutes));
-  return isWritable(moved) ? moved : undefined;
+  const [, sign, hours = "0", minutes = "0"] = /^([+-])(\d\d?)(?::?(\d\d))?$/.exec(offset) ?? [];
+  if (!date || !sign || Number(hours) > 23 || Number(minutes) > 59) return undefined;
+  const ahead = (Number(hours) * 60 + Number(minutes)) * MINUTE;
+  return new Date(date.getTime() + (sign === "-" ? ahead : -ahead));
+}
+
+function ifWritable(date: Date | undefined): Date | undefined {
+  return date && isWritable(date) ? date : undefined;
 }
 
 /** Reads ISO 8601 text, to the millisecond. */
 export function parseIsoDate(text: string): Date | undefined {
   const match = ISO_8601.exec(text);
   if (!match) return undefined;
-  const part = (index: number): number => +(match[index] ?? 0);
+  const part = (index: number): number => Number(match[index] ?? 0);
+  const [fraction = "", offset] = match.slice(7);
   const date = utcDate(part(1), part(2) - 1, part(3), part(4), part(5), part(6));
-  const offset = (match[8] === "-" ? -60_000 : 60_000) * (part(9) * 60 + part(10));
-  return date && new Date(+date - offset + +`${match[7] ?? ""}000`.slice(0, 3));
+  date?.setUTCMilliseconds(Number(fraction.padEnd(3, "0").slice(0, 3)));
+  return inZone(date, offset);
 }
 
 /** Whether a date has a year of four digits, as every wire form needs. */
@@ -91,17 +113,17 @@ export function toDate(init: DateInit): Date {
   let date: Date | undefined;
   if (typeof init === "string") date = parseHttpDate(init) ?? parseIsoDate(init);
   else if (typeof init === "number") {
-    if (init > 0 && init < 1e11) refuse("the number looks like seconds; give { epochSeconds }");
+    if (init > 0 && init < LEAST_LIKELY_MILLISECONDS) {
+      refuse("the number looks like seconds; give { epochSeconds }");
+    }
     date = new Date(init);
   } else {
     const moment: { getTime?(): number; epochSeconds?: number; epochMilliseconds?: number } =
       init ?? {};
-    date = new Date(
-      +(moment.getTime?.() ?? moment.epochMilliseconds ??
-        (Number.isFinite(moment.epochSeconds) ? moment.epochSeconds! * 1000 : NaN)),
-    );
+    const seconds = Number.isFinite(moment.epochSeconds) ? moment.epochSeconds! : NaN;
+    date = new Date(Number(moment.getTime?.() ?? moment.epochMilliseconds ?? seconds * 1000));
   }
-  return date && isWritable(date) ? date : refuse("expected a date in the years 0 to 9999");
+  return ifWritable(date) ?? refuse("expected a date in the years 0 to 9999");
 }
 
 /**

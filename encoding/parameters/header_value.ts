@@ -104,7 +104,11 @@ export function parseHeaderValues(
 }
 
 function valueEnd(text: string, at: number): number {
-  for (; (at = findDelimiter(text, at, COMMA)) < text.length; at++) {
+  for (
+    at = findDelimiter(text, at, COMMA);
+    at < text.length;
+    at = findDelimiter(text, at + 1, COMMA)
+  ) {
     let end = skip(text, skip(text, at + 1, SPACE), TOKEN);
     if (text[end] === "/") end = skip(text, end + 1, TOKEN);
     if ("=;,".includes(text.charAt(skip(text, end, SPACE)))) break;

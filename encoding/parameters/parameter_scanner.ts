@@ -37,31 +37,34 @@ export function scanParameters(
   const padding = syntax & MIME ? 0 : SPACE;
   let isUnusual = false;
 
-  for (; (at = skip(text, at, SPACE)) < text.length; at++) {
+  for (at = skip(text, at, SPACE); at < text.length; at = skip(text, at + 1, SPACE)) {
     if (peek(text, at) === separator) continue;
 
-    let start = at;
-    let name = text.slice(start, at = skip(text, at, LOWER_TOKEN));
+    const nameStart = at;
+    at = skip(text, nameStart, LOWER_TOKEN);
+    let name = text.slice(nameStart, at);
     if (at < text.length && peek(text, at) !== EQUALS && peek(text, at) !== separator) {
-      name = text.slice(start, at = skip(text, at, TOKEN)).toLowerCase();
-      start = skip(text, at, padding);
-      at = findEither(text, start, separator, EQUALS);
-      if (at > start) name = "";
+      const nameEnd = skip(text, at, TOKEN);
+      const next = skip(text, nameEnd, padding);
+      at = findEither(text, next, separator, EQUALS);
+      name = at > next ? "" : text.slice(nameStart, nameEnd).toLowerCase();
       isUnusual = true;
     }
 
     let value: string | true | undefined = syntax & BARE ? true : undefined;
     let quoted = false;
     if (peek(text, at) === EQUALS) {
-      start = skip(text, at + 1, padding);
+      const start = skip(text, at + 1, padding);
       quoted = peek(text, start) === QUOTE;
       // Most values are a plain quoted string or a token, and need nothing but a slice.
-      let end = skip(text, start + +quoted, quoted ? PLAIN : TOKEN);
-      value = text.slice(start + +quoted, end);
+      const inside = quoted ? start + 1 : start;
+      let end = skip(text, inside, quoted ? PLAIN : TOKEN);
+      value = text.slice(inside, end);
       let raw: string | undefined;
       if (quoted) {
         if (peek(text, end) !== QUOTE) {
-          raw = unescape(text.slice(start + 1, end = closingQuote(text, start)));
+          end = closingQuote(text, start);
+          raw = unescape(text.slice(inside, end));
           if (end >= text.length) ignore(report, "a closing quote");
         }
         end = skip(text, end + 1, SPACE);

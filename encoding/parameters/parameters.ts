@@ -31,7 +31,8 @@ export function addParameter<Value>(
   value: Value,
   report?: Report,
 ): Record<string, Value> {
-  if (params?.[name] === undefined) (params ??= createRecord())[name] = value;
+  params ??= createRecord();
+  if (params[name] === undefined) params[name] = value;
   else repeated(report, name, params[name] === value);
   return params;
 }

@@ -1,5 +1,10 @@
 import { characterTable, skip } from "../text/scanner.ts";
 
+/** The most digits of an Integer, and of the two parts of a Decimal. */
+export const INTEGER_DIGITS = 15;
+export const WHOLE_DIGITS = 12;
+export const FRACTION_DIGITS = 3;
+
 const KEY_START = 1;
 const KEY = 2;
 const TOKEN_START = 4;

@@ -2,7 +2,13 @@ import { expectArray, expectObject, refuse } from "../base/problem.ts";
 import { encodeUtf8, toByteString } from "../text/bytes.ts";
 import { escapeByte } from "../text/percent.ts";
 import { quote } from "../text/quoting.ts";
-import { isStructuredToken, keyEnd } from "./characters.ts";
+import {
+  FRACTION_DIGITS,
+  INTEGER_DIGITS,
+  isStructuredToken,
+  keyEnd,
+  WHOLE_DIGITS,
+} from "./characters.ts";
 import type {
   StructuredBareItem,
   StructuredItemInit,
@@ -102,10 +108,11 @@ function formatBareItem({ type, value }: StructuredBareItem): string {
     }
   } else if (typeof value === "number") {
     if (type === "decimal") return formatDecimal(value);
-    if (!Number.isInteger(value) || Math.abs(value) >= 1e15) {
+    if (!Number.isInteger(value) || Math.abs(value) >= 10 ** INTEGER_DIGITS) {
       refuse("expected a whole number of at most 15 digits");
     }
-    if (type === "integer" || type === "date") return type === "date" ? `@${value}` : `${value}`;
+    if (type === "integer") return `${value}`;
+    if (type === "date") return `@${value}`;
   } else if (typeof value === "boolean") {
     if (type === "boolean") return value ? "?1" : "?0";
   } else if (type === "bytes" && value instanceof Uint8Array) {
@@ -117,9 +124,11 @@ function formatBareItem({ type, value }: StructuredBareItem): string {
 function formatDecimal(value: number): string {
   // Scaled as text, since multiplying would move a decimal half such as 0.0025 off the half.
   const [digits, exponent] = Math.abs(value).toExponential().split("e");
-  const scaled = +`${digits}e${+exponent! + 3}`;
+  const scaled = Number(`${digits}e${Number(exponent) + FRACTION_DIGITS}`);
   const thousandths = scaled % 2 === 0.5 ? Math.floor(scaled) : Math.round(scaled);
-  if (!(thousandths < 1e15)) refuse("expected a decimal with at most 12 whole digits");
+  if (!(thousandths < 10 ** (WHOLE_DIGITS + FRACTION_DIGITS))) {
+    refuse("expected a decimal with at most 12 whole digits");
+  }
   return (value < 0 && thousandths ? "-" : "") +
     (thousandths / 1000).toFixed(3).replace(/00?$/, "");
 }

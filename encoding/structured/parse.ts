@@ -23,7 +23,7 @@ import {
   SP,
   TAB,
 } from "../text/scanner.ts";
-import { keyEnd, tokenEnd } from "./characters.ts";
+import { FRACTION_DIGITS, INTEGER_DIGITS, keyEnd, tokenEnd, WHOLE_DIGITS } from "./characters.ts";
 import type {
   StructuredBareItem,
   StructuredDictionary,
@@ -49,23 +49,22 @@ class Parser {
   /** The result, if the whole text was valid. */
   finish<Result>(result: Result): Result | undefined {
     this.#skipSpaces();
-    return this.#failed || this.#at < this.#text.length ? undefined : freeze(result);
+    return this.#failed || !this.#isAtEnd() ? undefined : freeze(result);
   }
 
   list(): StructuredList {
     const members: StructuredMember[] = [];
-    if (this.#peek() >= 0) {
-      do members.push(this.#member()); while (this.#nextMember());
+    for (let hasMore = !this.#isAtEnd(); hasMore; hasMore = this.#nextMember()) {
+      members.push(this.#member());
     }
     return members;
   }
 
   dictionary(): StructuredDictionary {
     const members = createRecord<StructuredMember>();
-    if (this.#peek() >= 0) {
-      do members[this.#key()] = this.#take(EQUALS) ? this.#member() : this.item(TRUE); while (
-        this.#nextMember()
-      );
+    for (let hasMore = !this.#isAtEnd(); hasMore; hasMore = this.#nextMember()) {
+      const key = this.#key();
+      members[key] = this.#take(EQUALS) ? this.#member() : this.item(TRUE);
     }
     return members;
   }
@@ -75,9 +74,9 @@ class Parser {
   }
 
   #nextMember(): boolean {
-    while (this.#take(SP) || this.#take(TAB));
+    this.#skipWhitespace();
     if (!this.#take(COMMA)) return false;
-    while (this.#take(SP) || this.#take(TAB));
+    this.#skipWhitespace();
     return true;
   }
 
@@ -131,11 +130,13 @@ class Parser {
     const whole = this.#takeTo(skip(this.#text, this.#at, DIGIT));
     // `|| 0` turns -0 into 0.
     if (!this.#take(DOT)) {
-      return whole.length > 15 ? this.#fail() : { type: "integer", value: sign * +whole || 0 };
+      return whole.length > INTEGER_DIGITS
+        ? this.#fail()
+        : { type: "integer", value: sign * Number(whole) || 0 };
     }
     const fraction = this.#takeTo(skip(this.#text, this.#at, DIGIT));
-    if (whole.length > 12 || fraction.length > 3) return this.#fail();
-    return { type: "decimal", value: sign * +`${whole}.${fraction}` || 0 };
+    if (whole.length > WHOLE_DIGITS || fraction.length > FRACTION_DIGITS) return this.#fail();
+    return { type: "decimal", value: sign * Number(`${whole}.${fraction}`) || 0 };
   }
 
   #string(): string {
@@ -172,7 +173,15 @@ class Parser {
   }
 
   #skipSpaces(): void {
-    while (this.#take(SP));
+    while (this.#peek() === SP) this.#at++;
+  }
+
+  #skipWhitespace(): void {
+    while (this.#peek() === SP || this.#peek() === TAB) this.#at++;
+  }
+
+  #isAtEnd(): boolean {
+    return this.#at >= this.#text.length;
   }
 
   /** The text up to `end`, which must not be empty. */

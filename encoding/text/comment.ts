@@ -9,17 +9,19 @@ export function closingParenthesis(text: string, at: number): number {
     const code = text.charCodeAt(at);
     if (code === BACKSLASH) at++;
     else if (code === OPEN) depth++;
-    else if (code === CLOSE && !--depth) return at;
+    else if (code === CLOSE) depth--;
+    if (code === CLOSE && depth === 0) return at;
   }
   return text.length;
 }
 
 /** A member ends at the next comma outside comments. */
 export const atCommaOutsideComments: MemberEnd = (text, at) => {
-  while (peek(text, at = findEither(text, at, COMMA, OPEN)) === OPEN) {
-    at = closingParenthesis(text, at);
+  let end = findEither(text, at, COMMA, OPEN);
+  while (peek(text, end) === OPEN) {
+    end = findEither(text, closingParenthesis(text, end), COMMA, OPEN);
   }
-  return at;
+  return end;
 };
 
 /** The text of the comment from `open` to `close`. Nested parentheses stay in it. */

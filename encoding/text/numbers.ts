@@ -1,6 +1,12 @@
 import { ignore, refuse, repair, type Report } from "../base/problem.ts";
 import { DIGIT, isAll } from "./scanner.ts";
 
+/** What stands for more seconds than a number can hold, by RFC 9111 section 1.2.2. */
+export const FOREVER_IN_SECONDS = 2_147_483_648;
+
+/** Anything smaller would be written with an exponent. */
+const LEAST_DECIMAL = 1e-6;
+
 /** Whether the text is one or more digits. */
 export function isDigits(text: string): boolean {
   return isAll(text, DIGIT);
@@ -8,36 +14,31 @@ export function isDigits(text: string): boolean {
 
 /** Reads digits as a whole number, if one can hold them exactly. */
 export function parseInteger(text: string, report?: Report): number | undefined {
-  return isDigits(text) && Number.isSafeInteger(+text) ? +text : ignore(report, "a whole number");
+  return isDigits(text) && Number.isSafeInteger(Number(text))
+    ? Number(text)
+    : ignore(report, "a whole number");
 }
 
-/** Reads delta-seconds. More than a number can hold is 2^31, by RFC 9111 section 1.2.2. */
+/** Reads delta-seconds. */
 export function parseSeconds(text: string, report?: Report): number | undefined {
   if (!isDigits(text)) return ignore(report, "a whole number of seconds");
-  if (Number.isSafeInteger(+text)) return +text;
+  if (Number.isSafeInteger(Number(text))) return Number(text);
   repair(report, "a smaller number of seconds");
-  return 2 ** 31;
+  return FOREVER_IN_SECONDS;
 }
 
 /** Reads a decimal number with no sign and no exponent. */
 export function parseDecimal(text: string, report?: Report): number | undefined {
-  if (!/^(?:\d+(?:\.\d+)?|\.\d+)$/.test(text) || +text > Number.MAX_SAFE_INTEGER) {
+  if (!/^(?:\d+(?:\.\d+)?|\.\d+)$/.test(text) || Number(text) > Number.MAX_SAFE_INTEGER) {
     return ignore(report, "a number from 0 up");
   }
-  // Anything smaller would be written back with an exponent.
-  return +text < 1e-6 ? 0 : +text;
+  return Number(text) < LEAST_DECIMAL ? 0 : Number(text);
 }
 
-/** Writes a whole number from 0 up; `what` names it in the error. */
-export function formatInteger(value: unknown, what: string): string {
-  return Number.isSafeInteger(value) && (value as number) >= 0
-    ? `${value}`
-    : refuse(`${what} must be a whole number from 0 up`);
-}
-
-/** Writes a whole number from 0 to `max`. */
-export function formatBounded(value: number, what: string, max: number): string {
-  return Number.isSafeInteger(value) && value >= 0 && value <= max
-    ? `${value}`
-    : refuse(`${what} must be a whole number from 0 to ${max}`);
+/** Writes a whole number from 0 up, or from 0 to `max`; `what` names it in the error. */
+export function formatInteger(value: unknown, what: string, max: number = Infinity): string {
+  if (typeof value === "number" && Number.isSafeInteger(value) && value >= 0 && value <= max) {
+    return String(value);
+  }
+  return refuse(`${what} must be a whole number from 0 ${max === Infinity ? "up" : `to ${max}`}`);
 }

@@ -1,5 +1,5 @@
 import { expectText, refuse } from "../base/problem.ts";
-import { closingQuote, hasControl, skip, TOKEN } from "./scanner.ts";
+import { closingQuote, hasControl, isAll, TOKEN } from "./scanner.ts";
 
 /**
  * Whether the text is a token, which needs no quotes.
@@ -14,7 +14,7 @@ import { closingQuote, hasControl, skip, TOKEN } from "./scanner.ts";
  * ```
  */
 export function isToken(text: string): boolean {
-  return text !== "" && skip(text, 0, TOKEN) === text.length;
+  return isAll(text, TOKEN);
 }
 
 /** The text, which must be a token; `what` names it in the error. */

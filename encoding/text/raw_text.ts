@@ -1,8 +1,8 @@
 // Raw UTF-8 in a field. Deno, Bun and Node keep it as one character per byte; workerd decodes it.
 
+import { once } from "../base/data.ts";
 import { refuse } from "../base/problem.ts";
-import { decodeBytes } from "./bytes.ts";
-import { percentEncode, unescapeBytes } from "./percent.ts";
+import { decodeBytes, encodeUtf8 } from "./bytes.ts";
 import { withoutControls } from "./quoting.ts";
 import { isPrintable } from "./scanner.ts";
 
@@ -19,15 +19,14 @@ export function decodeRaw(text: string): string {
 export function encodeRaw(text: string): string {
   if (isPrintable(withoutControls(text))) return text;
   if (decodeRaw(text) !== text) refuse("the text would be read back as UTF-8 bytes; decode it");
-  return headersHoldText() ? text : unescapeBytes(percentEncode(text));
+  return headersHoldText() ? text : encodeUtf8(text);
 }
 
-let holdText: boolean | undefined;
-
-function headersHoldText(): boolean {
+/** Whether this runtime's `Headers` take any text, where the standard's take only bytes. */
+const headersHoldText = /* @__PURE__ */ once((): boolean => {
   try {
-    return holdText ??= !!new Headers({ a: "\u0100" });
+    return new Headers({ probe: "\u0100" }).has("probe");
   } catch {
-    return holdText = false;
+    return false;
   }
-}
+});

@@ -21,6 +21,7 @@ export const AT = 0x40;
 export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const LOWER_Q = 0x71;
+const LAST_ASCII = 0x7f;
 
 // Character classes, one bit each.
 export const SPACE = 1;
@@ -33,9 +34,13 @@ export const DIGIT = 16;
 
 /** Builds the table of ASCII in which bit `n` of a character says that `classes[n]` matches it. */
 export function characterTable(classes: readonly RegExp[]): Uint8Array {
-  return new Uint8Array(128).map((_, code) =>
-    classes.reduce((bits, kind, n) => bits | +kind.test(String.fromCharCode(code)) << n, 0)
-  );
+  const table = new Uint8Array(LAST_ASCII + 1);
+  for (let code = 0; code <= LAST_ASCII; code++) {
+    classes.forEach((kind, bit) => {
+      if (kind.test(String.fromCharCode(code))) table[code]! |= 1 << bit;
+    });
+  }
+  return table;
 }
 
 const CLASSES = /* @__PURE__ */ characterTable([
@@ -55,7 +60,7 @@ export function peek(text: string, at: number): number {
 export function skip(text: string, at: number, kind: number, table: Uint8Array = CLASSES): number {
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 127 || !(table[code]! & kind)) break;
+    if (code > LAST_ASCII || !(table[code]! & kind)) break;
   }
   return at;
 }

@@ -1,19 +1,24 @@
 // Words in any letter case, compared where they stand: to slice and lower-case them takes longer.
 
+/** The two cases of a letter differ in this one bit. */
+const CASE_BIT = 0x20;
+const LOWER_A = 0x61;
+const LOWER_Z = 0x7a;
+
 /** Whether the text at `start` has the first `length` characters of a word, in any letter case. */
 export function matchesAt(text: string, start: number, word: string, length: number): boolean {
   for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(start + at);
-    // The two cases of a letter differ in one bit.
     const difference = code ^ word.charCodeAt(at);
-    if (difference && (difference !== 32 || !isLetter(code))) return false;
+    if (difference && (difference !== CASE_BIT || !isLetter(code))) return false;
   }
   return true;
 }
 
 /** Whether a character is an ASCII letter. */
 export function isLetter(code: number): boolean {
-  return (code | 32) >= 0x61 && (code | 32) <= 0x7a;
+  const lower = code | CASE_BIT;
+  return lower >= LOWER_A && lower <= LOWER_Z;
 }
 
 /** The one of the words that the text from `start` to `end` is, in any letter case. */

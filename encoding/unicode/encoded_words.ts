@@ -68,7 +68,10 @@ export function decodeWords(text: string): string {
   let failures = 0;
   // The words from `start` to `end` wait to be decoded. Each should stand alone, and in ISO-2022-JP
   // must; but some senders split a character between two.
-  let start = 0, end = 0, charset = "", bytes = "";
+  let start = 0;
+  let end = 0;
+  let charset = "";
+  let bytes = "";
 
   for (const match of text.matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)) {
     const [word, label, encoding, payload] = match as string[];
@@ -82,7 +85,8 @@ export function decodeWords(text: string): string {
       bytes = "";
     }
     end = match.index + word!.length;
-    const decoded = decodeBytes(bytes += more, charset);
+    bytes += more;
+    const decoded = decodeBytes(bytes, charset);
     if (decoded !== undefined) {
       result += (at && !trim(text, at, start) ? "" : text.slice(at, start)) + decoded;
       at = end;

@@ -42,7 +42,7 @@ export function joinExtended(
   let failures = 0;
   for (const key in params) {
     const [, name, section = 0] = STARRED.exec(key) ?? [];
-    if (!name || +section) continue;
+    if (!name || Number(section)) continue;
 
     // Sections are joined before decoding, since a character's bytes may span two of them.
     let joined = "";

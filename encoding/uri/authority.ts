@@ -1,6 +1,6 @@
 import { freeze } from "../base/data.ts";
 import { refuse } from "../base/problem.ts";
-import { formatBounded } from "../text/numbers.ts";
+import { formatInteger } from "../text/numbers.ts";
 import { canonicalAddress } from "./ip_address.ts";
 
 /** A host and maybe a port. */
@@ -16,12 +16,12 @@ const MAX_PORT = 65_535;
 /** Reads `host[:port]` of RFC 3986, where the host may be empty. A comma would join two lines. */
 export function parseAuthority(text: string): Authority | undefined {
   const [, name, port] = /^(\[[^\]]*\]|[\w.~%!$&'()*+;=-]*)(?::(\d*))?$/.exec(text) ?? [];
-  if (name === undefined || port && +port > MAX_PORT) return undefined;
+  if (name === undefined || port && Number(port) > MAX_PORT) return undefined;
   if (name[0] === "[" && !(name.includes(":") && canonicalAddress(name.slice(1, -1)))) {
     return undefined;
   }
   const host = name.toLowerCase();
-  return freeze(port ? { host, port: +port } : { host });
+  return freeze(port ? { host, port: Number(port) } : { host });
 }
 
 /** Writes `host[:port]`. An IPv6 address gets its brackets if it has none. */
@@ -30,7 +30,7 @@ export function formatAuthority(host: string, port?: number): string {
   if (parseAuthority(text)?.host !== text.toLowerCase()) {
     refuse("expected an ASCII host name or an IP address");
   }
-  return port === undefined ? text : `${text}:${formatBounded(port, "the port", MAX_PORT)}`;
+  return port === undefined ? text : `${text}:${formatInteger(port, "the port", MAX_PORT)}`;
 }
 
 /** A host or a pseudonym: one ASCII word that cannot end a member or open a string or comment. */

@@ -57,7 +57,9 @@ export function replaceParameter(line: Pieces, name: string, text: string): void
   const { pieces } = line;
   let at = pieces.length;
   for (let index = at - 1, first = firstParameter(line); index >= first; index--) {
-    if (baseName(pieces[index]!) === baseName(name)) pieces.splice(at = index, 1);
+    if (baseName(pieces[index]!) !== baseName(name)) continue;
+    pieces.splice(index, 1);
+    at = index;
   }
   if (text) pieces.splice(at, 0, text);
 }

@@ -49,7 +49,7 @@ export interface Codec<Value, Init = Value> {
   isValue?(text: string): boolean;
 }
 
-const TOO_LONG = "is over the limit of 131072 characters";
+const TOO_LONG = `is over the limit of ${MAX_LENGTH} characters`;
 
 /** The text, which must be short enough to be read back. */
 export function withinLimit(text: string): string {

@@ -28,7 +28,7 @@ export function splitSetCookie(text: string): readonly string[] {
   let valueEnd = -1;
   const lines = splitMembers(text, (_, at) => {
     if (valueEnd < at) valueEnd = find(text, at, ";");
-    for (; (at = find(text, at, ",")) < text.length; at++) {
+    for (at = find(text, at, ","); at < text.length; at = find(text, at + 1, ",")) {
       const name = skip(text, at + 1, SPACE);
       let nameEnd = skip(text, name, TOKEN);
       // Names in use are not all tokens: `app:lang`, `cart[0]`, `user@site`.

@@ -23,8 +23,9 @@ export function lintMessage(catalog: Catalog, source: LintSource): readonly Prob
     headers: headersOf(source),
     status,
     isRequest: status === undefined && method !== undefined,
-    report: (field, severity, code, message) =>
-      void problems.push({ field, severity, code, message }),
+    report: (field, severity, code, message) => {
+      problems.push({ field, severity, code, message });
+    },
   };
 
   for (const name of listNames(catalog, source)) {

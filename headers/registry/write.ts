@@ -73,10 +73,12 @@ export function writeResponse(catalog: Catalog, response: Response, init: object
   const commit = stage(catalog, "set", response, init);
   try {
     commit(response);
+    return response;
   } catch {
-    commit(response = new Response(response.body, response));
+    const copy = new Response(response.body, response);
+    commit(copy);
+    return copy;
   }
-  return response;
 }
 
 /**

@@ -1,7 +1,11 @@
-import { parseHttpDate } from "../../encoding/dates/dates.ts";
-import { readText } from "../../headers/core/field.ts";
 import { headersOf } from "../../headers/core/source.ts";
-import { parseEntityTags } from "../../headers/fields/conditional/entity_tag.ts";
+import {
+  IfMatch,
+  IfModifiedSince,
+  IfNoneMatch,
+  IfUnmodifiedSince,
+} from "../../headers/fields/conditional/conditions.ts";
+import type { EntityTag } from "../../headers/fields/conditional/entity_tag.ts";
 import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
 
 /** The state of a resource, for {@linkcode evaluatePreconditions}. */
@@ -35,22 +39,26 @@ export function evaluatePreconditions(
   const headers = headersOf(request);
   const current = resource.exists === false ? undefined : resource;
 
-  // The fields' parsers are used alone, so that a bundle need not hold their writers.
-  const matches = (text: string, strong: boolean): boolean | undefined => {
-    const sent = readText(text, parseEntityTags);
-    return current && (sent === "*" || sent?.some((tag) => isCurrentTag(tag, current, strong)));
+  const matches = (tags: "*" | readonly EntityTag[] | undefined, strong: boolean): boolean => {
+    if (!current || !tags) return false;
+    return tags === "*" || tags.some((tag) => isCurrentTag(tag, current, strong));
   };
-  const changedSince = (name: string): number | undefined =>
-    current && changedAfter(readText(headers.get(name), parseHttpDate), current);
+  /** `undefined` if either date is not known. */
+  const hasChangedSince = (date: Date | undefined): boolean | undefined => {
+    const later = current && changedAfter(date, current);
+    return later === undefined ? undefined : later > 0;
+  };
 
   const ifMatch = headers.get("if-match");
-  if (
-    typeof ifMatch === "string" ? !matches(ifMatch, true) : changedSince("if-unmodified-since")! > 0
-  ) return 412;
+  const hasFailed = typeof ifMatch === "string"
+    ? !matches(IfMatch.parse(ifMatch), true)
+    : hasChangedSince(IfUnmodifiedSince.get(headers)) === true;
+  if (hasFailed) return 412;
 
   const ifNoneMatch = headers.get("if-none-match");
   const isCached = typeof ifNoneMatch === "string"
-    ? matches(ifNoneMatch, false)
-    : isRead && changedSince("if-modified-since")! <= 0;
-  return isCached ? isRead ? 304 : 412 : undefined;
+    ? matches(IfNoneMatch.parse(ifNoneMatch), false)
+    : isRead && hasChangedSince(IfModifiedSince.get(headers)) === false;
+  if (!isCached) return undefined;
+  return isRead ? 304 : 412;
 }

@@ -90,7 +90,8 @@ function merge(ranges: readonly ByteRange[]): ByteRange[] {
       if (other.start > end + 1 || start > other.end + 1) continue;
       start = Math.min(start, other.start);
       end = Math.max(end, other.end);
-      merged.splice(place = at, 1);
+      merged.splice(at, 1);
+      place = at;
     }
     merged.splice(place, 0, freeze({ start, end }));
   }

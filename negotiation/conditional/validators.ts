@@ -35,7 +35,7 @@ export function changedAfter(
 ): number | undefined {
   if (lastModified === undefined || lastModified === null || !date) return undefined;
   try {
-    return Math.floor(+toDate(lastModified) / 1000) * 1000 - +date;
+    return Math.floor(toDate(lastModified).getTime() / 1000) * 1000 - date.getTime();
   } catch (error) {
     return blame("Last-Modified", error);
   }

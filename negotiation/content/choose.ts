@@ -54,8 +54,10 @@ export function createChooser(dimension: Dimension): Chooser {
     const prepared = prepare(dimension, offers);
     const menu = { offers, choose: memoize((text) => best(dimension, text, prepared)) };
     characters += offers.join().length;
-    if (menus.push(menu) > MAX_MENUS || characters > MAX_MENU_CHARACTERS) {
-      menus.length = characters = 0;
+    menus.push(menu);
+    if (menus.length > MAX_MENUS || characters > MAX_MENU_CHARACTERS) {
+      menus.length = 0;
+      characters = 0;
     }
     return menu;
   }

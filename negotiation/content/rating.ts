@@ -122,12 +122,17 @@ export function consider(rating: Rating, closeness: number, weight: number, orde
   rating.order = order;
 }
 
+/** Above any weight. With the bound on closeness, a strength fits in 30 bits. */
+const RADIX = 1024;
+const MAX_CLOSENESS = 511;
+
 /**
  * One number that orders matches by closeness, then weight, then the client's order. It is kept
  * small, since V8 would put a larger one, or a fraction, in an object of its own in every rating.
  */
 function strength(closeness: number, weight: number, order: number): number {
-  return weight && (Math.min(closeness, 511) * 1024 + weight) * 1024 - Math.min(order, 1023);
+  if (weight === 0) return 0;
+  return (Math.min(closeness, MAX_CLOSENESS) * RADIX + weight) * RADIX - Math.min(order, RADIX - 1);
 }
 
 /** Orders two offers as the client would; 0 leaves it to the order of the offers. */

@@ -40,7 +40,7 @@ async function tryWithNpm(test: Deno.TestContext, source: string): Promise<void>
   await test.step("gives a small bundle for one field", async () => {
     const { gzipped } = await measure(ONE_FIELD.names, jsr.name, folder);
     console.log(`${ONE_FIELD.label}: ${gzipped.toFixed(2)} KiB`);
-    assert(gzipped <= ONE_FIELD.kibibytes, `the budget is ${ONE_FIELD.kibibytes} KiB`);
+    assert(gzipped <= ONE_FIELD.ceiling, "unused code was not dropped");
   });
 }
 

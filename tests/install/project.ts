@@ -48,5 +48,7 @@ export async function expectJob(command: string[], folder: string): Promise<void
     filename: "報告.csv",
     maxAge: 60,
     encoded: "UTF-8''%C3%A9",
+    cookie: "Köln",
+    isOneObject: true,
   });
 }

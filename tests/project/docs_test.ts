@@ -1,28 +1,22 @@
 import { assert, assertEquals } from "@std/assert";
 import { existsSync, globSync } from "node:fs";
 import { dirname } from "node:path";
-import { fields, lint } from "../../mod.ts";
+import { fields } from "../../mod.ts";
+import { GENERATED } from "../../scripts/generated.ts";
 import { inProject } from "../runtimes/commands.ts";
 
 const read = (path: string) => Deno.readTextFileSync(inProject(path));
 const pages = globSync("docs/*.md", { cwd: inProject("") });
-const rows = [
-  ...read("docs/field-table.md").matchAll(
-    /^\| (\S+)( \(deprecated\))? \| `.+` \| \[.+\]\(https:.+\) \|$/gm,
-  ),
-];
 
-Deno.test("the field table has a value and a spec for each field of the registry", () => {
-  assertEquals(rows.map(([, name]) => name), fields.map(({ name }) => name));
-});
+for (const [path, generate] of Object.entries(GENERATED)) {
+  Deno.test(`${path} is current; if not, run deno task docs`, async () => {
+    assertEquals(read(path).replaceAll("\r\n", "\n"), await generate());
+  });
+}
 
-Deno.test("the field table marks the fields that lint calls deprecated", () => {
-  const isDeprecated = (name: string) =>
-    lint(new Headers({ [name]: "1" })).some(({ code }) => code === "deprecated");
-  assertEquals(
-    rows.filter(([, , mark]) => mark).map(([, name]) => name),
-    fields.map(({ name }) => name).filter(isDeprecated),
-  );
+Deno.test("the field table has a value and a spec for each field", () => {
+  const rows = read("docs/field-table.md").matchAll(/^\| (\S+) \| `.+` \| \w+ \| \[.+\]\(https:/gm);
+  assertEquals([...rows].map(([, name]) => name).sort(), fields.map(({ name }) => name).sort());
 });
 
 Deno.test("the README links to every page", () => {

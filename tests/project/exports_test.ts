@@ -1,19 +1,8 @@
 // The public API is permanent. `exports.txt` lists it as "entry point, name", types included.
 
 import { assertEquals, assertMatch } from "@std/assert";
-import { inProject, run } from "../runtimes/commands.ts";
-
-interface Export {
-  name: string;
-  declarations: { kind: string; jsDoc?: { tags?: { kind: string; doc?: string }[] } }[];
-}
-
-async function exportsOf(module: string): Promise<Export[]> {
-  const { nodes } = JSON.parse(
-    await run([Deno.execPath(), "doc", "--json", module], inProject("")),
-  );
-  return Object.values<{ symbols: Export[] }>(nodes).flatMap(({ symbols }) => symbols);
-}
+import { type Export, exportsOf } from "../../scripts/api.ts";
+import { inProject } from "../runtimes/commands.ts";
 
 const listed = (await Deno.readTextFile(inProject("tests/project/exports.txt"))).trim().split(
   /\r?\n/,

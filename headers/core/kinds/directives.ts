@@ -1,4 +1,4 @@
-import { EMPTY, freeze } from "../../../encoding/base/data.ts";
+import { EMPTY, freeze, once } from "../../../encoding/base/data.ts";
 import {
   expectObject,
   ignore,
@@ -107,13 +107,13 @@ export function directivesCodec<Value extends Extensible>(
   { separator = "; ", alwaysExtensions }: DirectiveOptions = {},
 ): Codec<Value, DirectivesInit<Value>> {
   const syntax = separator === ", " ? BARE | BY_COMMA : BARE;
-  let known: readonly Directive[] | undefined;
-  const directives = (): readonly Directive[] =>
-    known ??= Object.entries<Argument>(table).map(([key, kind]) => ({
+  const directives = once((): readonly Directive[] =>
+    Object.entries<Argument>(table).map(([key, kind]) => ({
       name: kind.name ?? separateWords(key, "-"),
       key,
       kind,
-    }));
+    }))
+  );
   // A `Map` would have to hash each name, which takes longer than comparing a few lengths.
   const named = (name: string): Directive | undefined =>
     directives().find((one) => one.name.length === name.length && one.name === name);

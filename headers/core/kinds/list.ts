@@ -35,7 +35,8 @@ export function parseList<Member>(
 ): readonly Member[] | undefined {
   const members: Member[] = [];
   for (let at = 0, end; at < text.length; at = end + 1) {
-    const memberText = trim(text, at, end = memberEnd(text, at));
+    end = memberEnd(text, at);
+    const memberText = trim(text, at, end);
     const value = memberText ? parse(memberText, report) : undefined;
     if (value !== undefined) members.push(value);
   }

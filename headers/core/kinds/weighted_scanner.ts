@@ -23,7 +23,7 @@ import { FULL_WEIGHT, toWeight } from "./weight.ts";
  * can run on it without building the list.
  */
 export class WeightedScanner {
-  declare readonly text: string;
+  readonly text: string;
   /** Where the member's value starts and ends, and where its slash is (-1 if it has none). */
   start = 0;
   end = 0;
@@ -48,10 +48,11 @@ export class WeightedScanner {
   next(): boolean {
     const { text } = this;
     for (let at = this.comma + 1; at < text.length; at++) {
-      const start = at = skip(text, at, SPACE);
-      at = skip(text, at, TOKEN);
-      const slash = peek(text, at) === SLASH ? at : -1;
-      const end = at = slash < 0 ? at : skip(text, at + 1, TOKEN);
+      const start = skip(text, at, SPACE);
+      const tokenEnd = skip(text, start, TOKEN);
+      const slash = peek(text, tokenEnd) === SLASH ? tokenEnd : -1;
+      const end = slash < 0 ? tokenEnd : skip(text, slash + 1, TOKEN);
+      at = end;
 
       // `;q=0.8` is nearly all that clients send.
       let weight = FULL_WEIGHT;
@@ -63,7 +64,7 @@ export class WeightedScanner {
         const tenths = peek(text, at + 5) - ZERO;
         if (units === 0 ? tenths >= 0 && tenths <= 9 : units === 1 && tenths === 0) {
           weight = units * FULL_WEIGHT + tenths * 100;
-          at += 6;
+          at += ";q=0.8".length;
         }
       }
       this.hasParameters = at < text.length && text.charCodeAt(at) !== COMMA;
@@ -96,7 +97,7 @@ export class WeightedScanner {
     if (report && !/^(?:0(?:\.\d{0,3})?|1(?:\.0{0,3})?)$/.test(q)) {
       repair(report, "q from 0 to 1, to three decimals");
     }
-    this.weight = toWeight(Math.min(+q, 1));
+    this.weight = toWeight(Math.min(Number(q), 1));
     return true;
   }
 }

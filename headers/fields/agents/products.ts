@@ -28,12 +28,13 @@ export interface CommentedProduct extends Product {
  */
 export function parseProducts(text: string | undefined = ""): readonly CommentedProduct[] {
   const products: Draft<CommentedProduct>[] = [];
-  for (let at = 0; (at = skip(text, at, SPACE)) < text.length;) {
+  for (let at = skip(text, 0, SPACE); at < text.length; at = skip(text, at, SPACE)) {
     const start = at;
     if (peek(text, at) === OPEN) {
       if (!products.length) products.push({ name: "" });
       const last = products.at(-1)!;
-      const comment = readComment(text, start, at = closingParenthesis(text, at));
+      at = closingParenthesis(text, at);
+      const comment = readComment(text, start, at);
       last.comment = last.comment === undefined ? comment : `${last.comment}; ${comment}`;
       at++;
     } else {

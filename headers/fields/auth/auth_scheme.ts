@@ -95,7 +95,8 @@ export function readAuthParams(text: string, at: number, report?: Report): Param
   let params: Record<string, string | true> | undefined;
   const isUnusual = scanParameters(text, at, BY_COMMA, (name, value, quoted) => {
     if (name === "realm" && !quoted) repair(report, "quotes around the realm");
-    if (params?.[name] === undefined) (params ??= createRecord())[name] = value;
+    params ??= createRecord();
+    if (params[name] === undefined) params[name] = value;
     else repeated(report, "a parameter", params[name] === value);
   }, report);
   if (params && isUnusual) {

@@ -2,6 +2,7 @@ import { createRecord, EMPTY } from "../../../encoding/base/data.ts";
 import { ignore, type Report } from "../../../encoding/base/problem.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BARE, BY_COMMA } from "../../../encoding/parameters/parameter_syntax.ts";
+import { INTEGER_DIGITS } from "../../../encoding/structured/characters.ts";
 import { formatStructuredDictionary } from "../../../encoding/structured/format.ts";
 import type { StructuredMember, StructuredMemberInit } from "../../../encoding/structured/types.ts";
 import { quoteIfNeeded } from "../../../encoding/text/quoting.ts";
@@ -52,18 +53,22 @@ function createCdnCacheControl(): typeof CDNCacheControl {
       format(init) {
         const members = createRecord<StructuredMemberInit>();
         scanParameters(directives.format(init), 0, BARE | BY_COMMA, (name, argument, quoted) => {
-          members[name] = argument === true
-            ? { type: "boolean", value: true }
-            : /^(?:0|-?[1-9]\d*)$/.test(argument) && (argument.length < 16 || takesSeconds(name))
-            ? { type: "integer", value: +argument }
-            : quoted
-            ? { type: "string", value: argument }
-            : tokenOrString(argument);
+          members[name] = toMember(name, argument, quoted);
         });
         return formatStructuredDictionary(members);
       },
     }),
   );
+}
+
+/** A directive's argument in the structured type that fits it. */
+function toMember(name: string, argument: string | true, quoted: boolean): StructuredMemberInit {
+  if (argument === true) return { type: "boolean", value: true };
+  const isInteger = /^(?:0|-?[1-9]\d*)$/.test(argument);
+  if (isInteger && (argument.length <= INTEGER_DIGITS || takesSeconds(name))) {
+    return { type: "integer", value: Number(argument) };
+  }
+  return quoted ? { type: "string", value: argument } : tokenOrString(argument);
 }
 
 function takesSeconds(name: string): boolean {

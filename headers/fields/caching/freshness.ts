@@ -53,7 +53,7 @@ export function freshness(
   options: FreshnessOptions = {},
 ): Freshness {
   const secondsAt = (time: DateInit | undefined): number | undefined =>
-    time === undefined ? undefined : +toDate(time) / 1000;
+    time === undefined ? undefined : toDate(time).getTime() / 1000;
   const now = secondsAt(options.now) ?? Date.now() / 1000;
   const sent = secondsAt(DateHeader.get(response));
   const responseTime = secondsAt(options.responseTime) ?? Math.min(sent ?? now, now);
@@ -85,10 +85,10 @@ function lifetimeOf(response: HeadersSource, date: number, shared?: boolean): nu
   const maxAge = shared && isSent("s-maxage") ? directives?.sMaxage ?? 0 : directives?.maxAge;
   if (maxAge !== undefined || isSent("max-age")) return maxAge ?? 0;
   const expires = Expires.get(response);
-  if (expires) return +expires / 1000 - date;
+  if (expires) return expires.getTime() / 1000 - date;
 
   const { status = 200 } = response as { status?: number };
   const mayGuess = directives?.public || directives?.private || HEURISTIC_STATUSES.includes(status);
   const modified = LastModified.get(response);
-  return mayGuess && modified ? (date - +modified / 1000) / 10 : 0;
+  return mayGuess && modified ? (date - modified.getTime() / 1000) / 10 : 0;
 }

@@ -2,7 +2,7 @@ import { compact } from "../../../encoding/base/data.ts";
 import { ignore, refuse } from "../../../encoding/base/problem.ts";
 import { type DateInit, formatHttpDate } from "../../../encoding/dates/dates.ts";
 import { splitWords } from "../../../encoding/text/list.ts";
-import { formatBounded } from "../../../encoding/text/numbers.ts";
+import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { quote, unescape, unquote } from "../../../encoding/text/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";
 import { closingQuote, find, hasControl, trim } from "../../../encoding/text/scanner.ts";
@@ -60,7 +60,7 @@ export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
       }
       const date = trim(member, close + 1);
       return compact({
-        code: +code,
+        code: Number(code),
         agent,
         text: decodeRaw(unescape(member.slice(open + 1, close))),
         date: date ? parseLenientDate(unquote(date), report) : undefined,
@@ -68,7 +68,7 @@ export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
     },
     format({ code, agent, text, date }) {
       if (!isAgent(agent)) refuse("the agent must be a host or a pseudonym");
-      return `${formatBounded(code, "the code", 999).padStart(3, "0")} ${agent} ${
+      return `${formatInteger(code, "the code", 999).padStart(3, "0")} ${agent} ${
         quote(encodeRaw(text))
       }` +
         (date === undefined ? "" : ` "${formatHttpDate(date)}"`);

@@ -83,7 +83,7 @@ type PlainDecoder = (filename: string, report?: Report) => string;
 
 /** Senders leave commas in filenames unquoted, so one joins lines only before a known type. */
 const atNextLine: MemberEnd = (text, at) => {
-  for (; (at = atComma(text, at)) < text.length; at++) {
+  for (at = atComma(text, at); at < text.length; at = atComma(text, at + 1)) {
     if (/^, ?(?:inline|attachment|form-data)(?:[;,]|$)/i.test(text.slice(at, at + 13))) break;
   }
   return at;

@@ -1,4 +1,4 @@
-import { freeze } from "../../../encoding/base/data.ts";
+import { freeze, toRecord } from "../../../encoding/base/data.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
 import { refuse, repeated, type Report } from "../../../encoding/base/problem.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
@@ -44,7 +44,7 @@ function extractMediaType(text: string, report?: Report): MediaType | undefined 
     if (found) repeated(report, "the field", found.type === type);
     if (found?.type !== type) charset = params.charset;
     else if (charset !== undefined && params.charset === undefined) {
-      next = freeze({ type, params: freeze({ ...params, charset, __proto__: null as never }) });
+      next = freeze({ type, params: toRecord({ ...params, charset }) });
     }
     found = next;
   }

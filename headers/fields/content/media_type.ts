@@ -60,7 +60,8 @@ export function readMediaType(text: string, report?: Report): MediaType | undefi
   let type = text.slice(0, end);
   // Nearly every type is in lower case already, and `toLowerCase` is slow to find that out.
   if (end < text.length && peek(text, end) !== SEMICOLON) {
-    type = text.slice(0, end = essenceEnd(text)).toLowerCase();
+    end = essenceEnd(text);
+    type = text.slice(0, end).toLowerCase();
   }
   const next = skip(text, end, SPACE);
   if (!end || next < text.length && peek(text, next) !== SEMICOLON) {

@@ -40,7 +40,8 @@ export const MIMEVersion: Field<"MIME-Version", MimeVersion> = /* @__PURE__ */ c
 function parseMimeVersion(text: string, report?: Report): MimeVersion | undefined {
   let bare = "";
   for (let at = 0, open; at < text.length; at = closingParenthesis(text, open) + 1) {
-    bare += trim(text, at, open = find(text, at, "("));
+    open = find(text, at, "(");
+    bare += trim(text, at, open);
   }
   const [major, minor, extra] = bare.split(".", 3).map((digits) => parseInteger(digits) ?? -1);
   return major! >= 0 && minor! >= 0 && extra === undefined

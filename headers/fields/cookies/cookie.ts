@@ -64,7 +64,8 @@ export function scanCookies(
 function parseCookies(text: string, report?: Report): Cookies | undefined {
   let cookies: Record<string, string> | undefined;
   scanCookies(text, (name, value) => {
-    (cookies ??= createRecord())[name] ??= value;
+    cookies ??= createRecord();
+    cookies[name] ??= value;
   }, report);
   return cookies && freeze(cookies);
 }

@@ -17,6 +17,7 @@ import {
   type BareParamsInit,
   formatScalar,
 } from "../../../encoding/parameters/parameters.ts";
+import { FOREVER_IN_SECONDS } from "../../../encoding/text/numbers.ts";
 import { find, hasControl, skip, SPACE, trim } from "../../../encoding/text/scanner.ts";
 import { findWord } from "../../../encoding/text/words.ts";
 import { formatCookiePair, formatCookieText } from "./cookie.ts";
@@ -114,7 +115,8 @@ export function parseCookieLine(text: string, report?: Report): ResponseCookie |
       trim(text, at, nameEnd).toLowerCase();
     const argument = equals < end ? trim(text, equals + 1, end) : "";
     if (!readAttribute(cookie, attribute, argument, report)) {
-      (extensions ??= createRecord())[attribute] = equals < end ? argument : true;
+      extensions ??= createRecord();
+      extensions[attribute] = equals < end ? argument : true;
     }
   }
   cookie.extensions = extensions ? freeze(extensions) : EMPTY;
@@ -139,7 +141,9 @@ function readAttribute(
     }
     case "max-age":
       if (!/^-?\d+$/.test(text)) ignore(report, "a whole number in Max-Age");
-      else cookie.maxAge = Number.isSafeInteger(+text) ? +text || 0 : Math.sign(+text) * 2 ** 31;
+      else {cookie.maxAge = Number.isSafeInteger(Number(text))
+          ? Number(text) || 0
+          : Math.sign(Number(text)) * FOREVER_IN_SECONDS;}
       break;
     case "domain": {
       // Only one dot goes; with a second, the domain matches no host, and must stay that way.

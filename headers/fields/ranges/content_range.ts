@@ -42,7 +42,7 @@ function parsePart(text: string, report?: Report): RangePart | undefined {
     /^([^ =]+)( +|=)(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/.exec(text) ?? [];
   if (!isToken(unit)) return ignore(report, "a range like bytes 0-499/1234");
   if (gap !== " ") repair(report, "one space after the unit");
-  const [start, end, size] = counts.map((digits) => digits ? +digits : undefined);
+  const [start, end, size] = counts.map((digits) => digits ? Number(digits) : undefined);
   const part = compact({ unit: unit.toLowerCase(), start, end, size });
   return isConsistent(part) ? part : ignore(report, RULE);
 }

@@ -83,7 +83,7 @@ export function scanRanges(
     if (at > unitEnd) repair(report, "no space before =");
   }
 
-  while ((at = skip(text, at + 1, SPACE)) < text.length) {
+  for (at = skip(text, at + 1, SPACE); at < text.length; at = skip(text, at + 1, SPACE)) {
     if (peek(text, at) === COMMA) continue;
     const dash = skip(text, at, DIGIT);
     const specEnd = skip(text, dash + 1, DIGIT);
@@ -101,7 +101,7 @@ export function scanRanges(
 
 /** The number in some digits, or -1 for none. A huge one is past the end of anything anyway. */
 function position(text: string, at: number, end: number): number {
-  return at < end ? Math.min(numberAt(text, at, end), 2 ** 53 - 1) : -1;
+  return at < end ? Math.min(numberAt(text, at, end), Number.MAX_SAFE_INTEGER) : -1;
 }
 
 function formatSpec({ start, end, suffix }: RangeSpec): string {

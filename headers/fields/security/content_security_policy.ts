@@ -71,16 +71,15 @@ const CLASSES = /* @__PURE__ */ characterTable([/[a-z\d-]/i, /[a-z\d-]/, /[!-+\-
 function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
   let policy: Record<string, readonly string[]> | undefined;
   for (let at = 0, end; at < text.length; at = end + 1) {
-    let start = skip(text, at, SPACE);
-    let name = text.slice(start, at = skip(text, start, LOWER_NAME, CLASSES));
+    const start = skip(text, at, SPACE);
     // Capitals are rare, and `toLowerCase` is slow to find that out.
-    if (skip(text, at, NAME, CLASSES) > at) {
-      name = text.slice(start, at = skip(text, at, NAME, CLASSES)).toLowerCase();
-    }
+    const lowerEnd = skip(text, start, LOWER_NAME, CLASSES);
+    at = skip(text, lowerEnd, NAME, CLASSES);
+    const name = at > lowerEnd ? text.slice(start, at).toLowerCase() : text.slice(start, at);
     const words: string[] = [];
-    while ((start = skip(text, at, SPACE)) > at) {
-      at = skip(text, start, WORD, CLASSES);
-      if (at > start) words.push(text.slice(start, at));
+    for (let word = skip(text, at, SPACE); word > at; word = skip(text, at, SPACE)) {
+      at = skip(text, word, WORD, CLASSES);
+      if (at > word) words.push(text.slice(word, at));
     }
     end = find(text, at, ";");
     if (at < end) ignore(report, "a directive's name, then ASCII words");

@@ -64,5 +64,5 @@ function parseDelay(text: string, report?: Report): number | undefined {
 export function retryDelay(from: HeadersSource, now: DateInit = new Date()): number | undefined {
   const after = RetryAfter.get(from);
   if (typeof after === "number") return after * 1000;
-  return after && Math.max(0, +after - +toDate(now));
+  return after && Math.max(0, after.getTime() - toDate(now).getTime());
 }

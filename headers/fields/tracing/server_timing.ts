@@ -29,9 +29,9 @@ const DURATION: Argument<number> = {
   name: "dur",
   read(argument, name, report) {
     const isNumber = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(`${argument}`) &&
-      isFinite(+argument);
+      isFinite(Number(argument));
     // `|| 0` turns -0 into 0.
-    return isNumber ? +argument || 0 : ignore(report, `a number for ${name}`);
+    return isNumber ? Number(argument) || 0 : ignore(report, `a number for ${name}`);
   },
   write: (value, name, key) =>
     Number.isFinite(value) ? `${name}=${value}` : refuse(`${key} must be a number`),

@@ -7,7 +7,7 @@ import {
   type Report,
 } from "../../../encoding/base/problem.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
-import { formatBounded } from "../../../encoding/text/numbers.ts";
+import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 
@@ -58,7 +58,7 @@ export const Traceparent: Field<"Traceparent", TraceContext, TraceContextInit> =
     parse: parseTraceparent,
     format({ version = 0, traceId, parentId, flags = 0 }) {
       const hex = (byte: number, what: string): string =>
-        (+formatBounded(byte, what, 255)).toString(16).padStart(2, "0");
+        Number(formatInteger(byte, what, 0xff)).toString(16).padStart(2, "0");
       const text = [hex(version, "version"), traceId, parentId, hex(flags, "flags")].join("-");
       const read = parseTraceparent(text, refuseErrors);
       return read?.traceId === traceId && read.parentId === parentId

@@ -1,11 +1,13 @@
 import { ignore } from "../../../encoding/base/problem.ts";
-import { formatBounded, isDigits } from "../../../encoding/text/numbers.ts";
+import { formatInteger, isDigits } from "../../../encoding/text/numbers.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import type { FieldFacts } from "../../core/facts.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { readBase64, writeBase64 } from "../../core/kinds/base64.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 import { tokenListField } from "../../core/kinds/token_list.ts";
+
+const MAX_VERSION = 255;
 
 /** The handshake hashes and compares these fields as text, so that is their value. */
 function base64Field<const Name extends string>(
@@ -88,6 +90,8 @@ export const SecWebSocketVersion: ListField<"Sec-WebSocket-Version", number> =
     direction: "both",
   }, {
     parse: (text, report) =>
-      isDigits(text) && +text < 256 ? +text : ignore(report, "a version from 0 to 255"),
-    format: (version) => formatBounded(version, "a version", 255),
+      isDigits(text) && Number(text) <= MAX_VERSION
+        ? Number(text)
+        : ignore(report, "a version from 0 to 255"),
+    format: (version) => formatInteger(version, "a version", MAX_VERSION),
   });

@@ -1,6 +1,7 @@
 // A user's code, copied beside the example handler into each folder that the package is installed in.
 
-import { ContentDisposition, negotiateType } from "@fieldwork/headers";
+import { ContentDisposition, Cookie, negotiateType } from "@fieldwork/headers";
+import { Cookie as FamilyCookie, getCookie } from "@fieldwork/headers/cookies";
 import { encodeExtValue } from "@fieldwork/headers/encoding";
 import { CacheControl } from "@fieldwork/headers/headers";
 import { negotiateLanguage } from "@fieldwork/headers/negotiation";
@@ -16,6 +17,8 @@ export function misuse(request: Request, response: Response): void {
   CacheControl.set(response, { maxAge: "soon" });
   // @ts-expect-error: only text is encoded
   encodeExtValue(1);
+  // @ts-expect-error: a cookie has a name
+  getCookie(request);
 }
 
 // `workerd test` calls this, and `main.ts` does elsewhere.
@@ -30,6 +33,8 @@ export default {
       filename: ContentDisposition.get(response)?.filename,
       maxAge: CacheControl.get(response)?.maxAge,
       encoded: encodeExtValue("é"),
+      cookie: getCookie(new Headers({ cookie: "city=K%C3%B6ln" }), "city"),
+      isOneObject: FamilyCookie === Cookie,
     }));
   },
 };

@@ -71,7 +71,10 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
         if (name) {
           const read = table[name]!.read(wire[key]!, key, report);
           if (read !== undefined) value[name] = read;
-        } else ((value.extensions ??= createRecord()) as Record<string, Wire>)[key] = wire[key]!;
+        } else {
+          value.extensions ??= createRecord();
+          (value.extensions as Record<string, Wire>)[key] = wire[key]!;
+        }
       }
       const missing = missingIn(value);
       freeze(value.extensions);

@@ -3,7 +3,7 @@
 import { EMPTY, freeze, isArray } from "../../../../encoding/base/data.ts";
 import { expectObject, ignore, refuse } from "../../../../encoding/base/problem.ts";
 import { type DateInit, isWritable, toDate } from "../../../../encoding/dates/dates.ts";
-import { isStructuredToken } from "../../../../encoding/structured/characters.ts";
+import { isStructuredToken, WHOLE_DIGITS } from "../../../../encoding/structured/characters.ts";
 import { parseStructuredItem } from "../../../../encoding/structured/parse.ts";
 import type {
   StructuredBareItem,
@@ -111,7 +111,7 @@ export function createShapes(): Shapes {
     decimal: scalar(
       "decimal",
       "a number of at most 12 whole digits",
-      (value) => typeof value === "number" && Math.abs(value) < 1e12,
+      (value) => typeof value === "number" && Math.abs(value) < 10 ** WHOLE_DIGITS,
     ),
     string,
     token: scalar("token", "a token", isString),
@@ -130,7 +130,7 @@ export function createShapes(): Shapes {
         const value = seconds.read(wire, what, report);
         return value === undefined ? value : freeze(new Date(value * 1000));
       },
-      write: (init, what) => seconds.write(Math.floor(+toDate(init) / 1000), what),
+      write: (init, what) => seconds.write(Math.floor(toDate(init).getTime() / 1000), what),
       isValue: isIsoDate,
     },
     integer: (min = 0, max = Infinity) =>

@@ -1,4 +1,4 @@
-import { EMPTY, freeze, toArray } from "../../../../encoding/base/data.ts";
+import { EMPTY, freeze, once, toArray } from "../../../../encoding/base/data.ts";
 import {
   expectObject,
   ignore,
@@ -137,7 +137,9 @@ function record(shape: Shape<unknown>): Codec<object> {
   };
 }
 
-let kit: StructuredKit | undefined;
+const kit = /* @__PURE__ */ once(() =>
+  freeze({ ...createShapes(), item, list, dictionary, record }) as StructuredKit
+);
 
 /**
  * Defines a structured field from a description of its value. Text that breaks the syntax gives no
@@ -172,11 +174,7 @@ export function itemField<const Name extends string, Value, Init = Value>(
 export function deferred<Value, Init>(
   describe: (kit: StructuredKit) => Codec<Value, Init>,
 ): Codec<Value, Init> {
-  let made: Codec<Value, Init> | undefined;
-  const codec = (): Codec<Value, Init> =>
-    made ??= describe(
-      kit ??= freeze({ ...createShapes(), item, list, dictionary, record }) as StructuredKit,
-    );
+  const codec = once(() => describe(kit()));
   return {
     parse: (text, report) => codec().parse(text, report),
     format: (init) => codec().format(init),

@@ -1,0 +1,71 @@
+// `docs/field-table.md`, made from the declarations of the fields.
+
+import manifest from "../deno.json" with { type: "json" };
+import { factsOf } from "../headers/core/facts.ts";
+import type { FieldLike } from "../mod.ts";
+import { exportsOf } from "./api.ts";
+import { type Declarations, shortType } from "./short_type.ts";
+
+const INTRODUCTION = `# Field table
+
+A field's export is its name without hyphens, and Date is \`DateHeader\`. Each heading is an entry
+point, such as \`@fieldwork/headers/cookies\`; the root exports them all. Values are shown in short:
+most that have parameters or directives keep the unknown ones under \`extensions\`, and an editor
+offers the known keywords of a \`string\`. Each export's JSDoc has an example.
+
+\`deno task docs\` writes this page from the source.
+`;
+
+/** Who publishes a document, by a part of its address. Any other is shown by its host. */
+const PUBLISHERS: readonly (readonly [RegExp, string])[] = [
+  [/^.*\/rfc(\d+).*/, "RFC $1"],
+  [/^.*\/draft-[\w-]+-(\d\d)\b.*/, "draft $1"],
+  [/^.*\/draft-.*/, "draft"],
+  [/^https:\/\/fetch\.spec\..*/, "Fetch"],
+  [/^https:\/\/html\.spec\..*/, "HTML"],
+  [/^https:\/\/(?:w3c\.github\.io|www\.w3\.org)\/.*/, "W3C"],
+  [/^https:\/\/wicg\.github\.io\/.*/, "WICG"],
+  [/^https:\/\/developer\.mozilla\.org\/.*/, "MDN"],
+];
+
+function linkTo(url: string): string {
+  const publisher = PUBLISHERS.find(([pattern]) => pattern.test(url));
+  return `[${publisher ? url.replace(...publisher) : new URL(url).host}](${url})`;
+}
+
+function row(exportName: string, field: FieldLike, known: Declarations): string {
+  const { def, jsDoc } = known.get(exportName)!;
+  const { name, direction = "both", deprecated, secret } = factsOf(field);
+  const spec = /https:\S+/.exec(jsDoc?.tags?.find(({ kind }) => kind === "see")?.doc ?? "")?.[0];
+  const notes = [
+    secret && "secret",
+    deprecated && (deprecated.successor ? `deprecated for ${deprecated.successor}` : "deprecated"),
+  ];
+  const value = shortType(def.tsType!, known).replaceAll("|", "\\|");
+  const cells = [
+    name,
+    `\`${value}\``,
+    direction,
+    spec ? linkTo(spec) : "",
+    notes.filter(Boolean).join(", "),
+  ];
+  return `| ${cells.join(" | ")} |\n`;
+}
+
+/** The text of the page. */
+export async function fieldTable(): Promise<string> {
+  const known = new Map(
+    (await exportsOf("mod.ts")).map(({ name, declarations }) => [name, declarations[0]!]),
+  );
+  let page = INTRODUCTION;
+  for (const [entry, path] of Object.entries(manifest.exports)) {
+    if (!path.startsWith("./headers/fields/")) continue;
+    const family = Object.entries<FieldLike>(await import(`../${path}`))
+      .filter(([, value]) => typeof value.check === "function")
+      .sort(([first], [second]) => first.toLowerCase() < second.toLowerCase() ? -1 : 1);
+    page += `\n## ${entry.slice("./".length)}\n\n<!-- deno-fmt-ignore -->\n`;
+    page += "| Field | Value | Sent in | Spec | Notes |\n| --- | --- | --- | --- | --- |\n";
+    page += family.map(([name, field]) => row(name, field, known)).join("");
+  }
+  return page;
+}

@@ -1,0 +1,6 @@
+import { fieldTable } from "./field_table.ts";
+
+/** The files that are made from the source, by their path. A test keeps them current. */
+export const GENERATED: Readonly<Record<string, () => string | Promise<string>>> = {
+  "docs/field-table.md": fieldTable,
+};
