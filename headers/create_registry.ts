@@ -1,7 +1,7 @@
 import { freeze } from "../encoding/base/data.ts";
 import type { Problem } from "../encoding/base/problem.ts";
 import type { HeadersListSource } from "./core/lines.ts";
-import type { HeadersSource, HeadersTarget } from "./core/source.ts";
+import type { FieldSource, HeadersTarget, RecordSource } from "./core/source.ts";
 import { lintMessage, type LintSource } from "./lint/lint.ts";
 import { builtInFields, createCatalog } from "./registry/catalog.ts";
 import { createView } from "./registry/inflate.ts";
@@ -39,17 +39,17 @@ export interface Registry<Fields extends FieldLike> {
   /** Like {@linkcode withHeaders}. */
   withHeaders<Key extends string>(response: Response, init: FieldsInit<Key, Fields>): Response;
   /** Like {@linkcode inflate}. */
-  inflate(from: HeadersSource): Inflated<Fields>;
+  inflate(from: FieldSource): Inflated<Fields>;
   /** Like {@linkcode lint}. */
-  lint(message: LintSource): readonly Problem[];
+  lint(message: LintSource | RecordSource): readonly Problem[];
   /** Like {@linkcode canonicalName}. */
   canonicalName(name: string): string;
   /** Like {@linkcode fieldNames}. */
-  fieldNames(from: HeadersListSource): string[];
+  fieldNames(from: HeadersListSource | RecordSource): string[];
   /** Like {@linkcode orderedEntries}. */
-  orderedEntries(from: HeadersListSource): [name: string, text: string][];
+  orderedEntries(from: HeadersListSource | RecordSource): [name: string, text: string][];
   /** Like {@linkcode formatHeaderBlock}. */
-  formatHeaderBlock(from: HeadersListSource, options?: HeaderBlockOptions): string;
+  formatHeaderBlock(from: HeadersListSource | RecordSource, options?: HeaderBlockOptions): string;
 }
 
 /** The `Own` fields, and those of `Base` that none of them overrides. */

@@ -28,11 +28,15 @@ export * from "./fields/integrity/mod.ts";
 export * from "./fields/links/mod.ts";
 export * from "./fields/privacy/mod.ts";
 export * from "./fields/proxies/mod.ts";
+export * from "./fields/push/mod.ts";
 export * from "./fields/ranges/mod.ts";
 export * from "./fields/reporting/mod.ts";
 export * from "./fields/security/mod.ts";
 export * from "./fields/throttling/mod.ts";
 export * from "./fields/tracing/mod.ts";
+export * from "./fields/uploads/mod.ts";
+export * from "./fields/webdav/mod.ts";
+export * from "./fields/webhooks/mod.ts";
 export * from "./fields/websocket/mod.ts";
 
 export * from "./core/mod.ts";

@@ -24,8 +24,10 @@ async function condense(output: ReadableStream<BufferSource>): Promise<void> {
 }
 
 const report = await Deno.makeTempFile({ suffix: ".xml" });
-const reporter = Deno.args.some((one) => one.startsWith("--reporter")) ? [] : ["--reporter=dot"];
-const options = ["--quiet", ...reporter, `--junit-path=${report}`];
+const reporter = Deno.args.some((one) => one.startsWith("--reporter"))
+  ? []
+  : ["--quiet", "--reporter=dot"];
+const options = [...reporter, `--junit-path=${report}`];
 const child = new Deno.Command(Deno.execPath(), {
   args: ["test", "--import-map=tests/runtimes/import_map.json", ...options, ...Deno.args],
   stdout: "piped",

@@ -24,3 +24,6 @@ export const LAST_SHORT_YEAR = 2069;
 
 /** Deeper than any field nests its JSON, and shallow enough for any stack. */
 export const MAX_JSON_DEPTH = 16;
+
+/** The most characters that a message quotes. */
+export const MAX_EXCERPT = 60;

@@ -1,8 +1,10 @@
+import { describe, tame } from "./excerpt.ts";
+
 /** One fault in a field's text. */
 export interface Problem {
   /** The field's wire name; empty when a codec was used on its own. */
   readonly field: string;
-  /** `"warning"` for a part that was repaired, `"error"` for a part that was ignored. */
+  /** `"warning"` for a part that was repaired or is doubtful, `"error"` for a part that was ignored. */
   readonly severity: "warning" | "error";
   /** A stable name for the kind of fault. */
   readonly code: string;
@@ -10,8 +12,16 @@ export interface Problem {
   readonly message: string;
 }
 
-/** The sink to which a parser reports what it repaired or ignored. */
-export type Report = (severity: Problem["severity"], code: string, message: string) => void;
+/**
+ * The sink to which a parser reports what it repaired or ignored. `{part}` in the message stands for
+ * the text at fault, which is `part` or else all that is being read. A secret is not quoted.
+ */
+export type Report = (
+  severity: Problem["severity"],
+  code: string,
+  message: string,
+  part?: string,
+) => void;
 
 /**
  * Thrown when a value cannot be written, or a required field cannot be read.
@@ -43,53 +53,34 @@ export class HeaderError extends TypeError {
 
 /** Throws a `HeaderError`. A codec leaves `field` out, and the field that called it adds its name. */
 export function refuse(message: string, code = "invalid-value", field = ""): never {
-  throw new HeaderError(field, [{ field, severity: "error", code, message }]);
+  throw refusal(message, code, field);
 }
 
-/** Whether a value keeps its data in properties, as an array, a `Map` or a `Date` does not. */
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return Object.prototype.toString.call(value) === "[object Object]";
+function refusal(message: string, code: string, field: string): HeaderError {
+  return new HeaderError(field, [{ field, severity: "error", code, message: tame(message) }]);
 }
 
-/** The value, which must be a record. Callers without types can pass anything. */
-export function expectObject<Value>(value: Value): Value & Readonly<Record<string, unknown>> {
-  return isRecord(value) ? value : refuse("expected an object");
+/** For an error from a codec: its message with the input quoted. */
+const frankMessages = /* @__PURE__ */ new WeakMap<HeaderError, string>();
+
+/**
+ * Throws a `HeaderError` that quotes nothing, since a codec cannot know whether its input is a
+ * secret. The field that called it does know, and can ask for the `frank` message.
+ */
+export function refuseDiscreetly(message: string, frank: string, code = "invalid-value"): never {
+  const error = refusal(message, code, "");
+  frankMessages.set(error, frank);
+  throw error;
 }
 
-/** The value, which must be a string. */
-export function expectText(value: unknown): string {
-  return typeof value === "string" ? value : refuse("expected text");
+/** The message of an error from a codec, with the input quoted where it had any. */
+export function frankMessage(error: HeaderError): string | undefined {
+  return frankMessages.get(error);
 }
 
-/** The value, which must be an array. */
-export function expectArray<Member>(members: readonly Member[]): readonly Member[] {
-  return Array.isArray(members) ? members : refuse("expected an array");
-}
-
-/** Reports text that is not `expected`, and gives what a parser returns for it. */
-export function ignore(report: Report | undefined, expected: string): undefined {
-  report?.("error", "invalid-syntax", `expected ${expected}`);
-}
-
-/** Reports text that is not `expected`, but whose meaning is clear. */
-export function repair(report: Report | undefined, expected: string): void {
-  report?.("warning", "loose-syntax", `expected ${expected}`);
-}
-
-/** Reports a repeat that was dropped. Nothing is lost when it is the `same` as what was kept. */
-export function repeated(report: Report | undefined, what: string, same: boolean): void {
-  report?.(same ? "warning" : "error", "duplicate", `${what} is repeated`);
-}
-
-/** The sink of a writer that checks its input with a parser: the first error throws. */
-export const refuseErrors: Report = (severity, code, message) => {
-  if (severity === "error") refuse(message, code);
-};
-
-/** A sink that passes on errors alone, for text that a repair would make worse. */
-export function errorsOnly(report: Report | undefined): Report | undefined {
-  if (!report) return undefined;
-  return (severity, code, message) => {
-    if (severity === "error") report(severity, code, message);
-  };
+/** Refuses a value that breaks a rule: `maxAge must be a whole number, not "soon"`. */
+export function refuseValue(value: unknown, rule: string, code?: string): never {
+  const mayBeSecret = typeof value === "string" || typeof value === "number";
+  const frank = `${rule}, not ${describe(value)}`;
+  return refuseDiscreetly(mayBeSecret ? rule : frank, frank, code);
 }

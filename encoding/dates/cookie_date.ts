@@ -1,3 +1,4 @@
+import { expectText } from "../base/expect.ts";
 import { FIRST_COOKIE_YEAR, LAST_SHORT_YEAR } from "../base/limits.ts";
 import { fixedDate, fullYear, monthAt, utcDate } from "./calendar.ts";
 
@@ -18,7 +19,7 @@ const USUAL =
  * ```
  */
 export function parseCookieDate(text: string): Date | undefined {
-  if (USUAL.test(text)) return fixedDate(text, LAST_SHORT_YEAR);
+  if (USUAL.test(expectText(text))) return fixedDate(text, LAST_SHORT_YEAR);
 
   let year = -1;
   let month = -1;

@@ -1,4 +1,4 @@
-import { refuse } from "../base/problem.ts";
+import { refuse, refuseValue } from "../base/problem.ts";
 import { fixedDate, monthAt, utcDate } from "./calendar.ts";
 import { parseCookieDate } from "./cookie_date.ts";
 
@@ -38,6 +38,7 @@ const ISO_8601 =
  * ```
  */
 export function parseHttpDate(text: string): Date | undefined {
+  if (typeof text !== "string") return undefined;
   if (IMF_FIXDATE.test(text)) return fixedDate(text);
   // Its two-digit year is at most 50 years ahead.
   if (RFC_850.test(text)) return fixedDate(text, new Date().getUTCFullYear() + 50);
@@ -118,12 +119,22 @@ export function toDate(init: DateInit): Date {
     }
     date = new Date(init);
   } else {
-    const moment: { getTime?(): number; epochSeconds?: number; epochMilliseconds?: number } =
-      init ?? {};
-    const seconds = Number.isFinite(moment.epochSeconds) ? moment.epochSeconds! : NaN;
-    date = new Date(Number(moment.getTime?.() ?? moment.epochMilliseconds ?? seconds * 1000));
+    date = new Date(millisecondsOf(init));
   }
-  return ifWritable(date) ?? refuse("expected a date in the years 0 to 9999");
+  return ifWritable(date) ??
+    refuseValue(
+      init,
+      "expected a date in the years 0 to 9999: a Date, an HTTP date or ISO 8601 text",
+    );
+}
+
+function millisecondsOf(init: unknown): number {
+  const moment: { getTime?(): number; epochSeconds?: number; epochMilliseconds?: number } = init ??
+    {};
+  if (typeof moment.getTime === "function") return moment.getTime();
+  const { epochMilliseconds, epochSeconds } = moment;
+  if (typeof epochMilliseconds === "number") return epochMilliseconds;
+  return typeof epochSeconds === "number" ? epochSeconds * 1000 : NaN;
 }
 
 /**

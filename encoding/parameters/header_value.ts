@@ -1,5 +1,7 @@
 import { compact, freeze } from "../base/data.ts";
-import { expectObject, refuse } from "../base/problem.ts";
+import { expectObject, expectText, optionsOf } from "../base/expect.ts";
+import { refuse } from "../base/problem.ts";
+import { respell } from "../text/keys.ts";
 import { splitMembers } from "../text/list.ts";
 import { percentDecode, percentEncode } from "../text/percent.ts";
 import { formatToken, quote, unquote } from "../text/quoting.ts";
@@ -11,6 +13,7 @@ import {
   type BareParamsInit,
   formatParameter,
   formatParameters,
+  formatScalar,
   readParameters,
 } from "./parameters.ts";
 
@@ -62,7 +65,11 @@ export interface HeaderValueOptions {
  * assertEquals(parseHeaderValue("id=7; Path=/; Secure"), { name: "id", value: "7", params: { path: "/", secure: true } });
  * ```
  */
-export function parseHeaderValue(text: string, options: HeaderValueOptions = {}): HeaderValue {
+export function parseHeaderValue(text: string, options?: HeaderValueOptions): HeaderValue {
+  return parseWith(expectText(text), optionsOf(options));
+}
+
+function parseWith(text: string, options: HeaderValueOptions): HeaderValue {
   const separator = separatorOf(options);
   const end = options.paramsOnly ? 0 : findDelimiter(text, 0, separator);
   const params = readParameters<BareParams>(
@@ -99,7 +106,7 @@ export function parseHeaderValues(
   text: string,
   options?: HeaderValueOptions,
 ): readonly HeaderValue[] {
-  const members = splitMembers(text, valueEnd).filter(Boolean);
+  const members = splitMembers(expectText(text), valueEnd).filter(Boolean);
   return freeze(members.map((member) => parseHeaderValue(member, options)));
 }
 
@@ -127,7 +134,11 @@ function valueEnd(text: string, at: number): number {
  * assertEquals(formatHeaderValue({ value: "form-data", params: { name: "a b" } }), 'form-data; name="a b"');
  * ```
  */
-export function formatHeaderValue(init: HeaderValueInit, options: HeaderValueOptions = {}): string {
+export function formatHeaderValue(init: HeaderValueInit, options?: HeaderValueOptions): string {
+  return formatWith(respell(init, ["name", "value", "params"]), optionsOf(options));
+}
+
+function formatWith(init: HeaderValueInit, options: HeaderValueOptions): string {
   separatorOf(options);
   checkLengths(expectObject(init).params, options);
   const { separator = "; " } = options;
@@ -150,7 +161,9 @@ function valueStart(main: string): number {
 }
 
 function separatorOf({ separator = ";" }: HeaderValueOptions): number {
-  if (!/^ *[;,] *$/.test(separator)) refuse("the separator must be a semicolon or a comma");
+  if (!/^ *[;,] *$/.test(expectText(separator, "separator"))) {
+    refuse("the separator must be a semicolon or a comma");
+  }
   return separator.includes(",") ? COMMA : SEMICOLON;
 }
 
@@ -160,7 +173,7 @@ function checkLengths(params: BareParamsInit | undefined, options: HeaderValueOp
     if (name.length > maxNameLength) {
       refuse(`a parameter name is longer than ${maxNameLength} characters`, "too-long");
     }
-    if (typeof value !== "boolean" && `${value ?? ""}`.length > maxValueLength) {
+    if (typeof value !== "boolean" && formatScalar(value ?? "", name).length > maxValueLength) {
       refuse(`the value of ${name} is longer than ${maxValueLength} characters`, "too-long");
     }
   }

@@ -1,4 +1,5 @@
-import { ignore, repair, type Report } from "../base/problem.ts";
+import type { Report } from "../base/problem.ts";
+import { ignore, repair, untidy } from "../base/report.ts";
 import { unescape } from "../text/quoting.ts";
 import { decodeRaw } from "../text/raw_text.ts";
 import {
@@ -17,7 +18,7 @@ import {
   TOKEN,
   trimEnd,
 } from "../text/scanner.ts";
-import { BARE, BY_COMMA, MIME } from "./parameter_syntax.ts";
+import { BARE, BY_COMMA, MIME, SPACED } from "./parameter_syntax.ts";
 
 /** Takes one parameter: its lower-cased name, its value or `true`, and whether it was quoted. */
 export type ParameterVisitor = (name: string, value: string | true, quoted: boolean) => void;
@@ -55,6 +56,11 @@ export function scanParameters(
     let quoted = false;
     if (peek(text, at) === EQUALS) {
       const start = skip(text, at + 1, padding);
+      if (
+        report && !(syntax & SPACED) && name && (start > at + 1 || at > nameStart + name.length)
+      ) {
+        untidy(report, "no space around =");
+      }
       quoted = peek(text, start) === QUOTE;
       // Most values are a plain quoted string or a token, and need nothing but a slice.
       const inside = quoted ? start + 1 : start;
@@ -74,7 +80,11 @@ export function scanParameters(
         if (at > end) ignore(report, "nothing after a quoted value");
       } else if (!value || skip(text, end, SPACE) < at) {
         raw = trimEnd(text, start, at);
-        repair(report, "quotes around a value that is not a token");
+        repair(
+          report,
+          "quotes around a value that is not a token",
+          report && trimEnd(text, nameStart, at),
+        );
       }
       if (raw !== undefined) {
         value = decodeRaw(raw);
@@ -84,7 +94,11 @@ export function scanParameters(
       }
     }
     if (name && value !== undefined) visit(name, value, quoted);
-    else ignore(report, "a parameter of the form name=value");
+    else {ignore(
+        report,
+        "a parameter of the form name=value",
+        report && trimEnd(text, nameStart, at),
+      );}
   }
   return isUnusual;
 }

@@ -6,3 +6,5 @@ export const BY_COMMA = 1;
 export const BARE = 2;
 /** The MIME Sniffing standard: space around `=` counts, and an empty or garbled value is none. */
 export const MIME = 4;
+/** The field's spec lets a sender put space around `=`. Elsewhere that is only tolerated. */
+export const SPACED = 8;

@@ -1,5 +1,7 @@
 import { createRecord, EMPTY, freeze } from "../base/data.ts";
-import { expectObject, ignore, refuse, repair, repeated, type Report } from "../base/problem.ts";
+import { expectObject } from "../base/expect.ts";
+import { refuse, refuseValue, type Report } from "../base/problem.ts";
+import { ignore, repair, repeated } from "../base/report.ts";
 import { percentEncode } from "../text/percent.ts";
 import { formatToken, isToken, quote, quoteIfNeeded, withoutControls } from "../text/quoting.ts";
 import { encodeRaw } from "../text/raw_text.ts";
@@ -87,7 +89,7 @@ export function formatParameter(name: string, value: string): string {
   if (isPrintable(withoutControls(value))) return `${name}=${quote(value)}`;
   return hasStarredForm(name)
     ? `${name}*=UTF-8''${percentEncode(value)}`
-    : refuse(`${name} must be ASCII`);
+    : refuseValue(value, `${name} must be ASCII`);
 }
 
 /** Writes `name=value` in a field that has no encoding of its own for text that is not ASCII. */
@@ -109,7 +111,7 @@ export function formatParameters(
 ): string {
   let text = "";
   if (params === undefined) return text;
-  for (const key in expectObject(params)) {
+  for (const key in expectObject(params, "the parameters")) {
     const value = params[key] ?? false;
     if (value === false) continue;
     const name = formatToken(key, "a parameter name");
@@ -119,11 +121,30 @@ export function formatParameters(
   return text;
 }
 
+/**
+ * The `params` of a value to write, with the well-known ones that were given beside them, such as
+ * `charset` beside `type`. One in `params` wins. The value must have been through `respell`.
+ */
+export function liftParameters<Given extends BareParamsInit>(
+  init: { readonly params?: Given | undefined },
+  names: readonly string[],
+): Given | undefined {
+  let { params } = init;
+  for (const name of names) {
+    const value = (init as BareParamsInit)[name];
+    if (value === undefined) continue;
+    const given = Object.entries(expectObject(params ?? EMPTY, "params"));
+    const isGiven = given.some(([key, its]) => plainName(key) === name && its !== undefined);
+    if (!isGiven) params = { ...params, [name]: value } as Given;
+  }
+  return params;
+}
+
 /** Refuses free-form parameters that would be read back as one of the value's own properties. */
 export function refuseReserved(params: object | undefined, reserved: readonly string[]): void {
   for (const name in params) {
     if (reserved.includes(plainName(name))) {
-      refuse(`${name} has a property of its own`);
+      refuse(`${name} has a property of its own; give it there`);
     }
   }
 }
@@ -132,5 +153,5 @@ export function refuseReserved(params: object | undefined, reserved: readonly st
 export function formatScalar(value: unknown, what: string): string {
   return typeof value === "string" || Number.isFinite(value)
     ? `${value}`
-    : refuse(`${what} must be text`);
+    : refuseValue(value, `${what} must be text`);
 }

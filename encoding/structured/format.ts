@@ -1,4 +1,5 @@
-import { expectArray, expectObject, refuse } from "../base/problem.ts";
+import { expectArray, expectObject } from "../base/expect.ts";
+import { refuseValue } from "../base/problem.ts";
 import { encodeUtf8, toByteString } from "../text/bytes.ts";
 import { escapeByte } from "../text/percent.ts";
 import { quote } from "../text/quoting.ts";
@@ -92,14 +93,18 @@ function isTrue(member: StructuredMemberInit): boolean {
 function formatKey(key: string): string {
   return key && keyEnd(key, 0) === key.length
     ? key
-    : refuse("a key must be lower-case letters, digits and _-.*");
+    : refuseValue(key, "a key must be lower-case letters, digits and _-.*");
 }
 
 function formatBareItem({ type, value }: StructuredBareItem): string {
   if (typeof value === "string") {
-    if (type === "token") return isStructuredToken(value) ? value : refuse("expected a token");
+    if (type === "token") {
+      return isStructuredToken(value) ? value : refuseValue(value, "expected a token");
+    }
     if (type === "string") {
-      return /[^ -~]/.test(value) ? refuse("a string must be printable ASCII") : quote(value);
+      return /[^ -~]/.test(value)
+        ? refuseValue(value, "a string must be printable ASCII")
+        : quote(value);
     }
     if (type === "displayString" && !/\p{Cs}/u.test(value)) {
       return `%"${
@@ -109,7 +114,7 @@ function formatBareItem({ type, value }: StructuredBareItem): string {
   } else if (typeof value === "number") {
     if (type === "decimal") return formatDecimal(value);
     if (!Number.isInteger(value) || Math.abs(value) >= 10 ** INTEGER_DIGITS) {
-      refuse("expected a whole number of at most 15 digits");
+      refuseValue(value, "expected a whole number of at most 15 digits");
     }
     if (type === "integer") return `${value}`;
     if (type === "date") return `@${value}`;
@@ -118,7 +123,10 @@ function formatBareItem({ type, value }: StructuredBareItem): string {
   } else if (type === "bytes" && value instanceof Uint8Array) {
     return `:${btoa(toByteString(value))}:`;
   }
-  return refuse(`expected a value of the type ${type}`);
+  if (typeof type !== "string") {
+    refuseValue(type, 'expected { type, value } with a type such as "token"');
+  }
+  return refuseValue(value, `expected a value of the type ${type}`);
 }
 
 function formatDecimal(value: number): string {
@@ -127,7 +135,7 @@ function formatDecimal(value: number): string {
   const scaled = Number(`${digits}e${Number(exponent) + FRACTION_DIGITS}`);
   const thousandths = scaled % 2 === 0.5 ? Math.floor(scaled) : Math.round(scaled);
   if (!(thousandths < 10 ** (WHOLE_DIGITS + FRACTION_DIGITS))) {
-    refuse("expected a decimal with at most 12 whole digits");
+    refuseValue(value, "expected a decimal with at most 12 whole digits");
   }
   return (value < 0 && thousandths ? "-" : "") +
     (thousandths / 1000).toFixed(3).replace(/00?$/, "");

@@ -1,4 +1,5 @@
 import { createRecord, EMPTY, freeze } from "../base/data.ts";
+import { expectText } from "../base/expect.ts";
 import { decodeBase64, decodeBytes, toBytes } from "../text/bytes.ts";
 import { unescapeBytes } from "../text/percent.ts";
 import { unescape } from "../text/quoting.ts";
@@ -42,7 +43,7 @@ class Parser {
   #failed = false;
 
   constructor(text: string) {
-    this.#text = text;
+    this.#text = expectText(text);
     this.#skipSpaces();
   }
 

@@ -1,4 +1,6 @@
-import { expectText, ignore, refuse, repair, type Report } from "../base/problem.ts";
+import { expectText } from "../base/expect.ts";
+import { refuseValue, type Report } from "../base/problem.ts";
+import { ignore, repair } from "../base/report.ts";
 
 /** Whether the text has the form of a language tag or a basic range (RFC 4647 section 2.1). */
 export function isLanguageTag(text: string): boolean {
@@ -10,7 +12,7 @@ export function isLanguageTag(text: string): boolean {
 export function formatLanguageTag(text: string): string {
   return isLanguageTag(expectText(text))
     ? text
-    : refuse('expected a language tag, such as "en-GB"');
+    : refuseValue(text, 'expected a language tag, such as "en-GB"');
 }
 
 /** Reads a language tag. Java and POSIX locales, such as `en_US`, are repaired. */

@@ -1,5 +1,6 @@
 import { freeze } from "../base/data.ts";
-import { expectArray, expectText, refuse } from "../base/problem.ts";
+import { expectArray, expectText } from "../base/expect.ts";
+import { refuse } from "../base/problem.ts";
 import { withoutControls } from "./quoting.ts";
 import { COMMA, find, findDelimiter, trim } from "./scanner.ts";
 
@@ -40,7 +41,7 @@ export function splitWords(text: string): string[] {
  * ```
  */
 export function splitList(text: string): readonly string[] {
-  return freeze(splitMembers(text).filter(Boolean));
+  return freeze(splitMembers(expectText(text)).filter(Boolean));
 }
 
 /** Whether the text would stay one whole member if a comma and another came after it. */
@@ -62,7 +63,7 @@ export function isOneMember(text: string, memberEnd: MemberEnd = atComma): boole
  */
 export function joinList(members: readonly string[]): string {
   if (!expectArray(members).every((member) => isOneMember(expectText(member)))) {
-    refuse("a member holds a comma outside quotes, or an open quote");
+    refuse("a member holds a comma outside quotes, or an open quote; quote it");
   }
   return withoutControls(members.filter(Boolean).join(", "));
 }

@@ -1,4 +1,5 @@
-import { ignore, refuse, repair, type Report } from "../base/problem.ts";
+import { refuseValue, type Report } from "../base/problem.ts";
+import { ignore, repair } from "../base/report.ts";
 import { DIGIT, isAll } from "./scanner.ts";
 
 /** What stands for more seconds than a number can hold, by RFC 9111 section 1.2.2. */
@@ -40,5 +41,17 @@ export function formatInteger(value: unknown, what: string, max: number = Infini
   if (typeof value === "number" && Number.isSafeInteger(value) && value >= 0 && value <= max) {
     return String(value);
   }
-  return refuse(`${what} must be a whole number from 0 ${max === Infinity ? "up" : `to ${max}`}`);
+  return refuseValue(
+    value,
+    `${what} must be a whole number from 0 ${max === Infinity ? "up" : `to ${max}`}`,
+  );
+}
+
+/** Writes seconds. A fraction, as subtracting two times gives, is rounded: down, unless `round` differs. */
+export function formatSeconds(
+  value: unknown,
+  what: string,
+  round: (seconds: number) => number = Math.floor,
+): string {
+  return formatInteger(typeof value === "number" && value > 0 ? round(value) : value, what);
 }

@@ -1,4 +1,4 @@
-import { expectText } from "../base/problem.ts";
+import { expectText } from "../base/expect.ts";
 import { decodeBytes } from "./bytes.ts";
 
 /** A lead byte of UTF-8, and as many bytes after it as it calls for. */
@@ -56,7 +56,7 @@ export function percentEncode(text: string): string {
  * ```
  */
 export function percentDecode(text: string): string {
-  if (!text.includes("%")) return text;
+  if (!expectText(text).includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

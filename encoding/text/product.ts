@@ -1,5 +1,7 @@
 import { freeze } from "../base/data.ts";
-import { ignore, type Report } from "../base/problem.ts";
+import type { Report } from "../base/problem.ts";
+import { ignore } from "../base/report.ts";
+import { respell } from "./keys.ts";
 import { formatToken, isToken } from "./quoting.ts";
 
 /** A piece of software, or a protocol. */
@@ -27,7 +29,8 @@ export function parseProduct(text: string, report?: Report): Product | undefined
 }
 
 /** Writes `name[/version]`. */
-export function formatProduct({ name, version }: Product): string {
+export function formatProduct(product: Product): string {
+  const { name, version } = respell(product, ["name", "version"]);
   return formatToken(name, "the name") +
     (version === undefined ? "" : `/${formatToken(version, "the version")}`);
 }

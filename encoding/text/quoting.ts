@@ -1,4 +1,6 @@
-import { expectText, refuse } from "../base/problem.ts";
+import { expectText } from "../base/expect.ts";
+import { refuseDiscreetly, refuseValue } from "../base/problem.ts";
+import { fillPart } from "../base/report.ts";
 import { closingQuote, hasControl, isAll, TOKEN } from "./scanner.ts";
 
 /**
@@ -14,19 +16,28 @@ import { closingQuote, hasControl, isAll, TOKEN } from "./scanner.ts";
  * ```
  */
 export function isToken(text: string): boolean {
-  return isAll(text, TOKEN);
+  return typeof text === "string" && isAll(text, TOKEN);
 }
 
 /** The text, which must be a token; `what` names it in the error. */
 export function formatToken(text: unknown, what: string): string {
-  return typeof text === "string" && isToken(text) ? text : refuse(`${what} must be a token`);
+  return typeof text === "string" && isAll(text, TOKEN) ? text : refuseValue(
+    text,
+    `${what} must be a token, which is ASCII without spaces, quotes or separators`,
+  );
 }
+
+/** What is said of text that has one. */
+export const HOLDS_CONTROL = "holds a control character (in {part}); remove it, or encode the text";
 
 /** The text, which must hold no control character. */
 export function withoutControls(text: string): string {
-  return hasControl(expectText(text))
-    ? refuse("holds a control character", "control-character")
-    : text;
+  if (!hasControl(expectText(text))) return text;
+  return refuseDiscreetly(
+    fillPart(HOLDS_CONTROL),
+    fillPart(HOLDS_CONTROL, text),
+    "control-character",
+  );
 }
 
 /**
@@ -84,5 +95,5 @@ export function isQuoted(text: string): boolean {
  * ```
  */
 export function unquote(text: string): string {
-  return isQuoted(text) ? unescape(text.slice(1, -1)) : text;
+  return isQuoted(expectText(text)) ? unescape(text.slice(1, -1)) : text;
 }

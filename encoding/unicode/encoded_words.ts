@@ -1,5 +1,5 @@
+import { expectText, optionsOf } from "../base/expect.ts";
 import { MAX_FAILURES } from "../base/limits.ts";
-import { expectText } from "../base/problem.ts";
 import { decodeBase64, decodeBytes, encodeUtf8 } from "../text/bytes.ts";
 import { escapeByte, unescapeByte } from "../text/percent.ts";
 import { trim } from "../text/scanner.ts";
@@ -25,9 +25,9 @@ const MAX_PAYLOAD = 63;
  * assertEquals(encodeWords("café", { encoding: "Q" }), "=?UTF-8?Q?caf=C3=A9?=");
  * ```
  */
-export function encodeWords(text: string, { encoding = "B" }: EncodeWordsOptions = {}): string {
+export function encodeWords(text: string, options?: EncodeWordsOptions): string {
   if (!/[^ -~]|=\?/.test(expectText(text))) return text;
-  const isQ = encoding === "Q";
+  const isQ = optionsOf(options).encoding === "Q";
   // Q encodes each byte alone, so its pieces can be joined; base64 makes four of every three.
   const room = isQ ? MAX_PAYLOAD : Math.floor(MAX_PAYLOAD / 4) * 3;
   const chunks = [""];
@@ -73,7 +73,9 @@ export function decodeWords(text: string): string {
   let charset = "";
   let bytes = "";
 
-  for (const match of text.matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)) {
+  for (
+    const match of expectText(text).matchAll(/=\?([\w.:-]+)(?:\*[\w-]*)?\?([bq])\?([^?]*)\?=/gi)
+  ) {
     const [word, label, encoding, payload] = match as string[];
     const more = /b/i.test(encoding!)
       ? decodeBase64(payload!.replace(/==?$/, ""))

@@ -1,4 +1,5 @@
 import { freeze } from "../base/data.ts";
+import { expectText } from "../base/expect.ts";
 import { decodeBytes } from "../text/bytes.ts";
 import { formatLanguageTag } from "../text/language_tag.ts";
 import { percentEncode, unescapeBytes } from "../text/percent.ts";
@@ -43,7 +44,8 @@ export function encodeExtValue(text: string, language?: string): string {
  * ```
  */
 export function decodeExtValue(text: string): ExtValue | undefined {
-  const [, label, language, encoded = ""] = /^([^']+)'([^']*)'([^\x80-\uffff]*)$/.exec(text) ?? [];
+  const [, label, language, encoded = ""] =
+    /^([^']+)'([^']*)'([^\x80-\uffff]*)$/.exec(expectText(text)) ?? [];
   const charset = label?.toLowerCase();
   const value = charset && decodeEscapes(encoded, charset);
   if (value === undefined) return undefined;

@@ -1,7 +1,9 @@
 // RFC 2231: a parameter in any charset (`name*`), and one cut into sections (`name*0`, `name*1*`).
 
+import { optionsOf } from "../base/expect.ts";
 import { MAX_FAILURES } from "../base/limits.ts";
-import { ignore, refuse, type Report } from "../base/problem.ts";
+import { refuse, refuseValue, type Report } from "../base/problem.ts";
+import { ignore } from "../base/report.ts";
 import { percentEncode } from "../text/percent.ts";
 import { formatToken, isToken, withoutControls } from "../text/quoting.ts";
 import { CONTROL, isPrintable } from "../text/scanner.ts";
@@ -101,8 +103,10 @@ export interface EncodeParameterOptions {
 export function encodeParameter(
   name: string,
   text: string,
-  { language, maxLength = Infinity }: EncodeParameterOptions = {},
+  options?: EncodeParameterOptions,
 ): [name: string, text: string][] {
+  const { language, maxLength = Infinity } = optionsOf(options);
+  if (typeof maxLength !== "number") refuseValue(maxLength, "maxLength must be a number");
   if (formatToken(name, "a parameter name").includes("*")) refuse("give the name without a star");
   const isPlain = isToken(withoutControls(text)) && !language;
   const encoded = isPlain ? text : encodeExtValue(text, language);

@@ -1,4 +1,4 @@
-import { expectText } from "../base/problem.ts";
+import { expectText } from "../base/expect.ts";
 import { encodeUtf8 } from "../text/bytes.ts";
 import { decodeRaw } from "../text/raw_text.ts";
 import { isPrintable } from "../text/scanner.ts";
@@ -37,7 +37,7 @@ export function encodeFilename(name: string, language?: string): string | undefi
  * ```
  */
 export function decodeFilename(text: string): string {
-  return withoutLineBreak(decodeExtValue(text)?.value ?? decodeWords(decodeRaw(text)));
+  return withoutLineBreak(decodeExtValue(expectText(text))?.value ?? decodeWords(decodeRaw(text)));
 }
 
 /** Drops the line break that `echo name | base64` leaves at the end of a name. */
@@ -64,7 +64,7 @@ const DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]|conin\$|conout\$) *(?:
  * ```
  */
 export function safeFilename(name: string): string {
-  return cleanFilename(name) || "download";
+  return cleanFilename(expectText(name)) || "download";
 }
 
 /** {@linkcode safeFilename}, but empty if nothing is left. */

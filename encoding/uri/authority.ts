@@ -1,5 +1,5 @@
 import { freeze } from "../base/data.ts";
-import { refuse } from "../base/problem.ts";
+import { refuseValue } from "../base/problem.ts";
 import { formatInteger } from "../text/numbers.ts";
 import { canonicalAddress } from "./ip_address.ts";
 
@@ -28,7 +28,10 @@ export function parseAuthority(text: string): Authority | undefined {
 export function formatAuthority(host: string, port?: number): string {
   const text = /^[^[]*:/.test(host) ? `[${host}]` : host;
   if (parseAuthority(text)?.host !== text.toLowerCase()) {
-    refuse("expected an ASCII host name or an IP address");
+    refuseValue(
+      host,
+      "expected an ASCII host name or an IP address, without a scheme, port or path",
+    );
   }
   return port === undefined ? text : `${text}:${formatInteger(port, "the port", MAX_PORT)}`;
 }

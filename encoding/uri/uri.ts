@@ -1,4 +1,5 @@
-import { expectText, ignore, refuse, repair, type Report } from "../base/problem.ts";
+import { refuseValue, type Report } from "../base/problem.ts";
+import { ignore, repair } from "../base/report.ts";
 import { percentEncodeOnly } from "../text/percent.ts";
 import { withoutControls } from "../text/quoting.ts";
 import { decodeRaw } from "../text/raw_text.ts";
@@ -16,8 +17,14 @@ export function parseUri(text: string, report?: Report): string | undefined {
 }
 
 /** Writes a URI reference as ASCII. */
-export function formatUri(url: string | URL): string {
-  const text = typeof url === "string" ? url : url.href ?? refuse("expected a URL");
-  if (expectText(text).search(UNSAFE) < 0) return text;
+export function formatUri(url: string | URL, what = "the value"): string {
+  const text = typeof url === "string" ? url : url?.href;
+  if (typeof text !== "string") refuseValue(url, `expected a URL, or its text, for ${what}`);
+  if (text.search(UNSAFE) < 0) return text;
   return percentEncodeOnly(withoutControls(text), UNSAFE);
+}
+
+/** Percent-encodes only what is not ASCII, for a template or a pattern, whose other characters are syntax. */
+export function encodeUnicode(text: string): string {
+  return percentEncodeOnly(text, /[^\0-\x7f]+/g);
 }

@@ -6,7 +6,7 @@ import { isToken } from "../../encoding/text/quoting.ts";
 import { decodeRaw } from "../../encoding/text/raw_text.ts";
 import { afterTime } from "../core/kinds/date.ts";
 import { isSetCookie, linesOf } from "../core/lines.ts";
-import type { HeadersSource } from "../core/source.ts";
+import type { FieldSource } from "../core/source.ts";
 import { atNextScheme } from "../fields/auth/auth_scheme.ts";
 import { afterEntityTag } from "../fields/conditional/entity_tag.ts";
 import { atNextLink } from "../fields/links/link.ts";
@@ -34,7 +34,7 @@ export function memberEndOf(name: string): MemberEnd {
  * assertEquals(getValues(new Headers({ "x-tags": 'a, "b, c"' }), "X-Tags"), ["a", '"b, c"']);
  * ```
  */
-export function getValues(from: HeadersSource, name: string): readonly string[] {
+export function getValues(from: FieldSource, name: string): readonly string[] {
   const lines = isToken(name)
     ? linesOf(from, name).filter((line) => line.length <= MAX_LENGTH)
     : [];

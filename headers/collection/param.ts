@@ -18,9 +18,9 @@ import {
 import { decodeRaw, encodeRaw } from "../../encoding/text/raw_text.ts";
 import { find } from "../../encoding/text/scanner.ts";
 import { blame } from "../core/blame.ts";
-import { withinLimit } from "../core/field.ts";
+import { withinLimit } from "../core/check.ts";
 import { linesOf, writeLines, writeText } from "../core/lines.ts";
-import type { HeadersSource, HeadersTarget } from "../core/source.ts";
+import type { FieldSource, HeadersTarget } from "../core/source.ts";
 import { cutLine, firstParameter, joinPieces, replaceParameter } from "./pieces.ts";
 
 function splitPath(path: string): [field: string, param: string] {
@@ -42,7 +42,7 @@ function splitPath(path: string): [field: string, param: string] {
  * assertEquals(getParam(headers, "content-disposition.filename"), "a.txt");
  * ```
  */
-export function getParam(from: HeadersSource, path: string): string | undefined {
+export function getParam(from: FieldSource, path: string): string | undefined {
   const [name, param] = splitPath(path);
   const [line] = isToken(name) ? linesOf(from, name) : [];
   if (!line || line.length > MAX_LENGTH) return undefined;

@@ -1,9 +1,10 @@
-import { expectText, refuse } from "../../encoding/base/problem.ts";
+import { expectText } from "../../encoding/base/expect.ts";
+import { refuse } from "../../encoding/base/problem.ts";
 import { toByteString } from "../../encoding/text/bytes.ts";
 import { isToken } from "../../encoding/text/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/text/raw_text.ts";
 import { find, hasControl, skip, SP, SPACE, trim } from "../../encoding/text/scanner.ts";
-import { lineSeparator } from "../core/lines.ts";
+import { lineSeparator } from "../core/plain_source.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;

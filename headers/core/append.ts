@@ -1,15 +1,17 @@
 // How a field is added to.
 
 import { freeze } from "../../encoding/base/data.ts";
-import { refuse } from "../../encoding/base/problem.ts";
+import { MAX_LENGTH } from "../../encoding/base/limits.ts";
 import { atComma, isOneMember, type MemberEnd, splitMembers } from "../../encoding/text/list.ts";
+import { hasControl } from "../../encoding/text/scanner.ts";
 import { blame } from "./blame.ts";
-import { type AppendableField, type Field, withinLimit } from "./field.ts";
+import { withinLimit } from "./check.ts";
+import type { AppendableField, Field } from "./field.ts";
 import { writeText } from "./lines.ts";
 import { headersOf, type HeadersTarget } from "./source.ts";
 
-/** Joins the text that a field has, which may be empty, and the text to add. */
-export type Join = (old: string, added: string) => string;
+/** Joins a field's text, which may be empty, and the text to add; `undefined` if the old would spoil the new. */
+export type Join = (old: string, added: string) => string | undefined;
 
 /** Gives a field an `append` that puts a comma between the old members and the new. */
 export function appendable<Name extends string, Value, Init>(
@@ -23,13 +25,23 @@ export function appendable<Name extends string, Value, Init>(
 export function commaJoin(memberEnd: MemberEnd): Join {
   return (old, added) => {
     if (!old) return added;
-    return isOneMember(splitMembers(old, memberEnd).at(-1)!, memberEnd)
-      ? `${old}, ${added}`
-      : refuse("the text that is there is cut short", "unusable");
+    const last = splitMembers(old, memberEnd).at(-1)!;
+    return isOneMember(last, memberEnd) ? `${old}, ${added}` : undefined;
   };
 }
 
-/** Gives a field an `append` with a join of its own. */
+/** Gives `append` to a field in which one fault of syntax voids all, and so would void what is added. */
+export function appendableWhole<Name extends string, Value, Init>(
+  field: Field<Name, Value, Init>,
+): AppendableField<Name, Value, Init> {
+  return withAppend(field, (old, added) => {
+    if (!old) return added;
+    const joined = `${old}, ${added}`;
+    return field.parse(old) === undefined && field.parse(joined) === undefined ? undefined : joined;
+  });
+}
+
+/** Gives a field an `append` with a join of its own. Old text that is broken is mended, or dropped. */
 export function withAppend<Name extends string, Value, Init>(
   field: Field<Name, Value, Init>,
   join: Join,
@@ -40,12 +52,25 @@ export function withAppend<Name extends string, Value, Init>(
     append(on: HeadersTarget, init: Init | string): void {
       const added = field.format(init);
       if (!added) return;
+      const old = headersOf(on, name).get(name) ?? "";
+      const isWritable = old.length <= MAX_LENGTH && !hasControl(old);
+      const joined = isWritable ? join(old, added) : undefined;
       try {
-        const text = join(headersOf(on).get(name) ?? "", added);
-        writeText(on, name, withinLimit(text));
+        writeText(on, name, withinLimit(joined ?? join(mend(field, old), added) ?? added));
       } catch (error) {
         blame(name, error);
       }
     },
   });
+}
+
+/** What can be read of some text, written anew; empty if that is nothing. */
+function mend<Value, Init>(field: Field<string, Value, Init>, text: string): string {
+  const value = field.parse(text);
+  try {
+    return value === undefined ? "" : field.format(value as Init);
+  } catch {
+    // Escapes can take it over the size limit, and a user's own field may not write all that it reads.
+    return "";
+  }
 }

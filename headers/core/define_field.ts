@@ -1,6 +1,9 @@
 import { deepFreeze } from "../../encoding/base/data.ts";
+import { expectFunction } from "../../encoding/base/expect.ts";
+import { HeaderError } from "../../encoding/base/problem.ts";
 import { formatToken } from "../../encoding/text/quoting.ts";
 import { appendable } from "./append.ts";
+import { messageOf } from "./blame.ts";
 import type { FieldFacts } from "./facts.ts";
 import { type AppendableField, type Codec, createField } from "./field.ts";
 
@@ -32,15 +35,24 @@ export interface FieldDefinition<Name extends string, Value, Init = Value>
 export function defineField<const Name extends string, Value, Init = Value>(
   definition: FieldDefinition<Name, Value, Init>,
 ): AppendableField<Name, Value, Init> {
-  formatToken(definition.name, "a field name");
+  formatToken(definition?.name, "a field name");
+  expectFunction(definition.parse, "parse");
+  expectFunction(definition.format, "format");
   return appendable(createField<Name, Value, Init>(definition, {
     isValue: definition.isValue,
-    format: (init) => definition.format(init),
+    format(init) {
+      try {
+        return definition.format(init);
+      } catch (error) {
+        // The message is the definer's own, whatever its class.
+        throw error instanceof HeaderError ? error : new Error(messageOf(error));
+      }
+    },
     parse(text, report) {
       try {
         return deepFreeze(definition.parse(text, report) ?? undefined);
       } catch (error) {
-        report?.("error", "invalid-syntax", error instanceof Error ? error.message : `${error}`);
+        report?.("error", "invalid-syntax", messageOf(error));
         return undefined;
       }
     },

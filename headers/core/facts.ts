@@ -8,7 +8,7 @@ export interface FieldFacts<Name extends string = string> {
   readonly direction?: "request" | "response" | "both";
   /** Its place in a header block. These groups come first, in this order, and then the rest. */
   readonly group?: "general" | "request" | "response" | "content";
-  /** Its text is a credential, which no message may quote. */
+  /** Its text is a credential, which no message may quote; by default, if it is named like one. */
   readonly secret?: boolean;
   /** Set if it is out of use. */
   readonly deprecated?: {

@@ -1,12 +1,15 @@
 import { freeze } from "../../encoding/base/data.ts";
+import { expectText } from "../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../encoding/base/limits.ts";
 import { HeaderError, type Problem, refuse, type Report } from "../../encoding/base/problem.ts";
+import { QUESTIONABLE, UNTIDY } from "../../encoding/base/report.ts";
 import { withoutControls } from "../../encoding/text/quoting.ts";
-import { hasControl, isPrintable, trim } from "../../encoding/text/scanner.ts";
+import { isPrintable, trim } from "../../encoding/text/scanner.ts";
 import { blame } from "./blame.ts";
+import { checkText, isError, withinLimit } from "./check.ts";
 import { FACTS, type FieldFacts } from "./facts.ts";
 import { writeText } from "./lines.ts";
-import { headersOf, type HeadersSource, type HeadersTarget } from "./source.ts";
+import { type FieldSource, headersOf, type HeadersTarget } from "./source.ts";
 
 /**
  * A typed HTTP field. It reads a `Value`, and writes an `Init` or wire text. No member uses `this`.
@@ -15,9 +18,9 @@ export interface Field<Name extends string, Value, Init = Value> {
   /** The wire name. */
   readonly name: Name;
   /** The value, or `undefined` if the field is absent or nothing in it is usable. Never throws. */
-  get(from: HeadersSource): Value | undefined;
+  get(from: FieldSource): Value | undefined;
   /** The value, or a `HeaderError` that says why there is none. */
-  require(from: HeadersSource): Value;
+  require(from: FieldSource): Value;
   /** Writes the field; `undefined` deletes it. Bad input throws `HeaderError` and changes nothing. */
   set(on: HeadersTarget, init: Init | string | undefined): void;
   /** Reads the field, and writes what `change` makes of it. */
@@ -49,13 +52,6 @@ export interface Codec<Value, Init = Value> {
   isValue?(text: string): boolean;
 }
 
-const TOO_LONG = `is over the limit of ${MAX_LENGTH} characters`;
-
-/** The text, which must be short enough to be read back. */
-export function withinLimit(text: string): string {
-  return text.length > MAX_LENGTH ? refuse(TOO_LONG, "too-long") : text;
-}
-
 /** Reads wire text with a codec's parser, unless it is absent or too long. */
 export function readText<Value>(
   text: string | null | undefined,
@@ -70,30 +66,21 @@ export function createField<Name extends string, Value, Init = Value>(
   codec: Codec<Value, Init>,
 ): Field<Name, Value, Init> {
   const facts = typeof declared === "string" ? { name: declared } : declared;
+  expectText(facts?.name, "a field's name");
   const { name } = facts;
   // Taken out once, since every field runs this code and codecs have many shapes.
   const read = codec.parse;
   const parse = (text?: string | null): Value | undefined => readText(text, read);
 
-  const check = (text: string): Problem[] => {
-    const problems: Problem[] = [];
-    const report: Report = (severity, code, message) =>
-      problems.push({ field: name, severity, code, message });
-    if (text.length > MAX_LENGTH) report("error", "too-long", TOO_LONG);
-    else {
-      if (hasControl(text)) report("error", "control-character", "holds a control character");
-      if (read(trim(text), report) === undefined && !problems.some(isError)) {
-        report("error", "unusable", "holds nothing usable");
-      }
-    }
-    return problems;
-  };
+  const check = (text: string): Problem[] =>
+    checkText(facts, read, text).filter(({ code }) => code !== UNTIDY);
 
   const formatText = (text: string): string => {
-    const problems = check(text);
+    const problems = checkText(facts, read, text);
     if (problems.some(isError)) throw new HeaderError(name, problems.filter(isError));
+    const needsRepair = problems.some(({ code }) => code !== QUESTIONABLE);
     // Runtimes differ in how they send text that is not ASCII, so the codec gets to encode it.
-    return problems.length || !isPrintable(text) ? codec.format(parse(text)!) : trim(text);
+    return needsRepair || !isPrintable(text) ? codec.format(parse(text)!) : trim(text);
   };
 
   const format = (init: Init | string): string => {
@@ -103,11 +90,14 @@ export function createField<Name extends string, Value, Init = Value>(
         isWireText ? formatText(init) : withoutControls(codec.format(init as Init)),
       );
     } catch (error) {
-      return blame(name, error);
+      if (init === null) {
+        refuse("is null; give a value, or undefined to remove it", undefined, name);
+      }
+      return blame(facts, error);
     }
   };
 
-  const get = (from: HeadersSource): Value | undefined => parse(headersOf(from).get(name));
+  const get = (from: FieldSource): Value | undefined => parse(headersOf(from, name).get(name));
 
   const set = (on: HeadersTarget, init: Init | string | undefined): void => {
     const text = init === undefined ? undefined : format(init);
@@ -123,19 +113,31 @@ export function createField<Name extends string, Value, Init = Value>(
     get,
     set,
     entry: (init) => [name, format(init)],
-    update: (on, change) => set(on, change(get(on))),
+    update: (on, change) => updateWith(name, get, set, on, change),
     require: (from) => get(from) ?? explainAbsence(from, name, check),
   });
 }
 
-/** Whether a problem is an error. */
-function isError(problem: Problem): boolean {
-  return problem.severity === "error";
+/** The `update` of a field. Text that could not be read stays, unless `change` gives a value. */
+export function updateWith<Value, Init>(
+  name: string,
+  get: (from: HeadersTarget) => Value | undefined,
+  set: (on: HeadersTarget, init: Init | undefined) => void,
+  on: HeadersTarget,
+  change: (old: Value | undefined) => Init | undefined,
+): void {
+  if (typeof change !== "function") {
+    refuse("update takes a function; use set for a value", undefined, name);
+  }
+  const old = get(on);
+  const changed = change(old);
+  // To a guard, an If-Match that cannot be read is not the same as none.
+  if (old !== undefined || changed !== undefined) set(on, changed);
 }
 
 /** Throws the `HeaderError` that says why a field gave no value. */
 export function explainAbsence(
-  from: HeadersSource,
+  from: FieldSource,
   name: string,
   check: (text: string) => readonly Problem[],
 ): never {

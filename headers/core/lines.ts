@@ -2,9 +2,18 @@
 
 import { toArray } from "../../encoding/base/data.ts";
 import { refuse } from "../../encoding/base/problem.ts";
+import { fillPart } from "../../encoding/base/report.ts";
+import { HOLDS_CONTROL } from "../../encoding/text/quoting.ts";
 import { hasControl } from "../../encoding/text/scanner.ts";
 import { setCookieLines } from "./set_cookie_lines.ts";
-import { headersOf, type HeadersReader, type HeadersSource, type HeadersTarget } from "./source.ts";
+import {
+  type FieldSource,
+  headersOf,
+  type HeadersReader,
+  type HeadersTarget,
+  type RecordSource,
+  writerOf,
+} from "./source.ts";
 
 /** Headers that can list their fields. */
 export interface HeadersList extends HeadersReader {
@@ -25,20 +34,19 @@ export function isCamelCase(name: string): boolean {
   return /^[a-z][^-A-Z]*[A-Z][^-]*$/.test(name);
 }
 
-/** What joins two lines of a field. Runtimes differ on Cookie, so they are not left to do it. */
-export function lineSeparator(name: string): string {
-  return name.toLowerCase() === "cookie" ? "; " : ", ";
-}
-
 /** The name of each field that is there, once, in lower case. */
-export function namesIn(from: HeadersListSource): string[] {
+export function namesIn(from: HeadersListSource | RecordSource): string[] {
+  const headers = headersOf(from) as HeadersList;
+  if (typeof headers.forEach !== "function") {
+    refuse("these headers cannot list their fields; give Headers", "wrong-source");
+  }
   const names = new Set<string>();
-  headersOf(from).forEach((_, name) => names.add(name.toLowerCase()));
+  headers.forEach((_, name) => names.add(name.toLowerCase()));
   return [...names];
 }
 
 /** The lines of a field; none if it is absent. */
-export function linesOf(from: HeadersSource, name: string): readonly string[] {
+export function linesOf(from: FieldSource, name: string): readonly string[] {
   return isSetCookie(name) ? setCookieLines(from) : toArray(headersOf(from).get(name) ?? []);
 }
 
@@ -54,7 +62,7 @@ export function writeLines(
 
 /** A line that is copied as it is, and so must hold no control character. */
 export function cleanLine(name: string, line: string): string {
-  return hasControl(line) ? refuse("holds a control character", "control-character", name) : line;
+  return hasControl(line) ? refuse(fillPart(HOLDS_CONTROL), "control-character", name) : line;
 }
 
 /** Stores a field's text, or deletes the field. */
@@ -64,16 +72,26 @@ export function writeText(
   text: string | undefined,
   method: "set" | "append" = "set",
 ): void {
-  const headers = headersOf(on);
+  const headers = writerOf(on, name);
   try {
     if (text === undefined) headers.delete(name);
     else headers[method](name, text);
   } catch {
     // The platform's own message may quote the value.
     refuse(
-      "the headers are immutable (use withHeaders), or cannot hold it",
+      canHold(name, text) ? IMMUTABLE : "this runtime cannot hold the text; encode it as ASCII",
       "refused",
       name,
     );
+  }
+}
+
+const IMMUTABLE = "the headers are immutable; use withHeaders, or write to a copy";
+
+function canHold(name: string, text = ""): boolean {
+  try {
+    return new Headers([[name, text]]).has(name);
+  } catch {
+    return false;
   }
 }

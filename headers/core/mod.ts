@@ -40,4 +40,12 @@ export { textField } from "./kinds/text.ts";
 export { tokenListField, type TokenListOptions } from "./kinds/token_list.ts";
 export { urlField } from "./kinds/url.ts";
 export type { HeadersList, HeadersListSource } from "./lines.ts";
-export type { HeadersReader, HeadersSource, HeadersTarget, HeadersWriter } from "./source.ts";
+export type {
+  FieldSource,
+  HeadersReader,
+  HeadersRecord,
+  HeadersSource,
+  HeadersTarget,
+  HeadersWriter,
+  RecordSource,
+} from "./source.ts";

@@ -1,13 +1,14 @@
 // Set-Cookie is the one field whose lines cannot be joined, so every source has to keep them apart.
 
 import { freeze } from "../../encoding/base/data.ts";
+import { expectText } from "../../encoding/base/expect.ts";
 import { splitMembers } from "../../encoding/text/list.ts";
 import { find, skip, SPACE, TOKEN } from "../../encoding/text/scanner.ts";
-import { headersOf, type HeadersSource } from "./source.ts";
+import { type FieldSource, headersOf } from "./source.ts";
 
 /** The text of each Set-Cookie line. */
-export function setCookieLines(from: HeadersSource): readonly string[] {
-  const headers = headersOf(from);
+export function setCookieLines(from: FieldSource): readonly string[] {
+  const headers = headersOf(from, "Set-Cookie");
   return headers.getSetCookie?.() ?? splitSetCookie(headers.get("set-cookie") ?? "");
 }
 
@@ -26,7 +27,7 @@ export function setCookieLines(from: HeadersSource): readonly string[] {
  */
 export function splitSetCookie(text: string): readonly string[] {
   let valueEnd = -1;
-  const lines = splitMembers(text, (_, at) => {
+  const lines = splitMembers(expectText(text), (_, at) => {
     if (valueEnd < at) valueEnd = find(text, at, ";");
     for (at = find(text, at, ","); at < text.length; at = find(text, at + 1, ",")) {
       const name = skip(text, at + 1, SPACE);

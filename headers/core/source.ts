@@ -1,3 +1,8 @@
+import { sortOf } from "../../encoding/base/excerpt.ts";
+import { isRecord } from "../../encoding/base/expect.ts";
+import { refuse } from "../../encoding/base/problem.ts";
+import { type PlainMessage, readPlain } from "./plain_source.ts";
+
 /** The part of `Headers` that reading needs. */
 export interface HeadersReader {
   /** The field's text, or `null` or `undefined` if it is absent. */
@@ -22,7 +27,85 @@ export type HeadersSource = HeadersReader | { readonly headers: HeadersReader };
 /** Where a field is written: `Headers`, a `Request`, a `Response`, or a look-alike. */
 export type HeadersTarget = HeadersWriter | { readonly headers: HeadersWriter };
 
-/** The headers of a source. Adapters hand out look-alikes, so this never uses `instanceof`. */
-export function headersOf<Store extends object>(from: Store | { readonly headers: Store }): Store {
-  return (from as { readonly headers?: Store }).headers ?? from as Store;
+/** Fields as Node and Lambda hand them over: names in any letter case, and an array for several lines. */
+export type HeadersRecord = Readonly<
+  Record<string, string | number | readonly string[] | undefined>
+>;
+
+/** A message whose fields are a plain record. It can be read, but not written. */
+export interface RecordSource {
+  /** The fields. */
+  readonly headers: HeadersRecord;
+  /** The method of a request. */
+  readonly method?: string | undefined;
+  /** The status of a response. */
+  readonly status?: number | undefined;
+}
+
+/** Anything that a field can be read from. */
+export type FieldSource = HeadersSource | RecordSource;
+
+/** All that is looked for on a source, from whichever platform or framework it comes. */
+interface Probe extends Partial<HeadersWriter>, PlainMessage {
+  readonly req?: { readonly raw?: unknown };
+  readonly raw?: { readonly headers?: unknown };
+  readonly method?: string;
+  readonly httpMethod?: string;
+  readonly requestContext?: { readonly http?: { readonly method?: string } };
+  readonly status?: unknown;
+  readonly statusCode?: number;
+}
+
+/** The store in a source. Adapters hand out look-alikes, so this never asks for a `Headers`. */
+function storeOf(from: unknown): Probe | undefined {
+  const source = from as Probe | undefined;
+  // Hono's context has a `get` and a `set`, but they are for its variables.
+  return source?.headers as Probe | undefined ?? (source?.req?.raw ? undefined : source);
+}
+
+/** The headers to read a source by. Anything else throws, in the name of a `field` if one is given. */
+export function headersOf(from: FieldSource, field?: string): HeadersReader {
+  const store = storeOf(from);
+  // A `Map` looks like `Headers`, but its names have a letter case.
+  if (typeof store?.get === "function" && !(store instanceof Map)) return store as HeadersReader;
+  return readPlain(store, from as Probe) ?? refuseSource(from, field);
+}
+
+/** The headers to write a target by. Anything else throws, in the name of a `field` if one is given. */
+export function writerOf(on: HeadersTarget, field?: string): HeadersWriter {
+  const store = storeOf(on);
+  if (typeof store?.set === "function") return store as HeadersWriter;
+  headersOf(on, field);
+  return refuse(
+    "these fields can be read but not written; write to Headers",
+    "wrong-source",
+    field,
+  );
+}
+
+/** The method of a request. Headers alone count as a GET. */
+export function methodOf(request: FieldSource): string {
+  const { method, httpMethod, requestContext } = request as Probe;
+  return method ?? httpMethod ?? requestContext?.http?.method ?? "GET";
+}
+
+/** The status of a response; `undefined` for a request, or for headers alone. */
+export function statusOf(message: FieldSource): number | undefined {
+  const { status, statusCode } = message as Probe;
+  return typeof status === "number" ? status : statusCode ?? undefined;
+}
+
+function refuseSource(from: unknown, field: string | undefined): never {
+  return refuse(adviceFor(from), "wrong-source", field);
+}
+
+function adviceFor(from: unknown): string {
+  const { req, raw } = (from ?? {}) as Probe;
+  if (req?.raw || raw?.headers) {
+    return "Hono's c and c.req are not messages; give c.req.raw for the request, or c.res for the response";
+  }
+  if (req) return "a context is not a message; give its request, such as ctx.req, or a response";
+  const expected = `expected Headers, a Request or a Response, not ${sortOf(from)}`;
+  if (from instanceof Promise) return `${expected}; await it`;
+  return isRecord(from) ? `${expected}; give a record of fields as { headers: record }` : expected;
 }

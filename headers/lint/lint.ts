@@ -1,7 +1,7 @@
 import { deepFreeze } from "../../encoding/base/data.ts";
 import type { Problem } from "../../encoding/base/problem.ts";
 import { type HeadersList, linesOf } from "../core/lines.ts";
-import { headersOf } from "../core/source.ts";
+import { headersOf, type RecordSource } from "../core/source.ts";
 import { BUILT_IN, type Catalog, untypedField } from "../registry/catalog.ts";
 import { listNames } from "../registry/order.ts";
 import type { Message } from "./message.ts";
@@ -16,7 +16,10 @@ export type LintSource = HeadersList | {
 };
 
 /** {@linkcode lint} by a catalog. */
-export function lintMessage(catalog: Catalog, source: LintSource): readonly Problem[] {
+export function lintMessage(
+  catalog: Catalog,
+  source: LintSource | RecordSource,
+): readonly Problem[] {
   const { status, method } = source as { readonly status?: number; readonly method?: string };
   const problems: Problem[] = [];
   const message: Message = {
@@ -53,6 +56,6 @@ export function lintMessage(catalog: Catalog, source: LintSource): readonly Prob
  * assertEquals(problems.map(({ field, code }) => [field, code]), [["Allow", "missing-for-status"]]);
  * ```
  */
-export function lint(message: LintSource): readonly Problem[] {
+export function lint(message: LintSource | RecordSource): readonly Problem[] {
   return lintMessage(BUILT_IN, message);
 }

@@ -60,7 +60,8 @@ function gatherFacts(list: readonly FieldLike[]): Map<string, FieldFacts> {
 /** A field that no catalog knows: any text, and lines that join with commas. */
 export function untypedField(name: string): AnyField {
   return appendable(
-    createField<string, string>(name, { parse: decodeRaw, format: encodeRaw }),
+    // Nothing is known of it, so it may be a secret.
+    createField<string, string>({ name, secret: true }, { parse: decodeRaw, format: encodeRaw }),
   ) as AnyField;
 }
 

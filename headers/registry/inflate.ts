@@ -1,13 +1,13 @@
 import { isToken } from "../../encoding/text/quoting.ts";
 import { decodeRaw } from "../../encoding/text/raw_text.ts";
 import { type HeadersListSource, linesOf, namesIn } from "../core/lines.ts";
-import { headersOf, type HeadersSource } from "../core/source.ts";
+import { type FieldSource, headersOf } from "../core/source.ts";
 import { BUILT_IN, type Catalog, keyOf } from "./catalog.ts";
 import { spell } from "./order.ts";
 import type { Inflated } from "./types.ts";
 
 /** {@linkcode inflate} by a catalog. */
-export function createView(catalog: Catalog, from: HeadersSource): object {
+export function createView(catalog: Catalog, from: FieldSource): object {
   const read = (key: string | symbol): unknown => {
     if (typeof key !== "string") return undefined;
     const field = catalog.byKey(key);
@@ -56,6 +56,6 @@ export function createView(catalog: Catalog, from: HeadersSource): object {
  * assertEquals(JSON.stringify(view), '{"contentLength":5,"X-Id":"a"}');
  * ```
  */
-export function inflate(from: HeadersSource): Inflated {
+export function inflate(from: FieldSource): Inflated {
   return createView(BUILT_IN, from) as Inflated;
 }

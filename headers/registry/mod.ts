@@ -1,6 +1,7 @@
 // Functions that know every field by name.
 
 export { fieldFor, fields } from "./catalog.ts";
+export { type ExtraField, extraFields } from "./extra_fields.ts";
 export { inflate } from "./inflate.ts";
 export {
   canonicalName,

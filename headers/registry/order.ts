@@ -1,6 +1,7 @@
 import { decodeRaw } from "../../encoding/text/raw_text.ts";
 import type { FieldFacts } from "../core/facts.ts";
 import { cleanLine, type HeadersListSource, linesOf, namesIn } from "../core/lines.ts";
+import type { RecordSource } from "../core/source.ts";
 import { BUILT_IN, type Catalog } from "./catalog.ts";
 
 /** The groups in the order of a header block. The fields of no group come last. */
@@ -19,7 +20,7 @@ export function spell(catalog: Catalog, name: string): string {
 }
 
 /** {@linkcode fieldNames} by a catalog. */
-export function listNames(catalog: Catalog, from: HeadersListSource): string[] {
+export function listNames(catalog: Catalog, from: HeadersListSource | RecordSource): string[] {
   const place = (name: string): number => GROUPS.indexOf(catalog.facts(name)?.group);
   return namesIn(from)
     .sort()
@@ -30,7 +31,7 @@ export function listNames(catalog: Catalog, from: HeadersListSource): string[] {
 /** {@linkcode orderedEntries} by a catalog. */
 export function listEntries(
   catalog: Catalog,
-  from: HeadersListSource,
+  from: HeadersListSource | RecordSource,
 ): [name: string, text: string][] {
   return listNames(catalog, from).flatMap((name) =>
     linesOf(from, name).map((line): [string, string] => [name, line])
@@ -46,7 +47,7 @@ export interface HeaderBlockOptions {
 /** {@linkcode formatHeaderBlock} by a catalog. */
 export function writeBlock(
   catalog: Catalog,
-  from: HeadersListSource,
+  from: HeadersListSource | RecordSource,
   { eol = "\r\n" }: HeaderBlockOptions = {},
 ): string {
   return listEntries(catalog, from).map(([name, text]) =>
@@ -82,7 +83,7 @@ export function canonicalName(name: string): string {
  * assertEquals(fieldNames(new Headers({ allow: "GET", etag: '"a"', via: "1.1 a" })), ["Via", "ETag", "Allow"]);
  * ```
  */
-export function fieldNames(from: HeadersListSource): string[] {
+export function fieldNames(from: HeadersListSource | RecordSource): string[] {
   return listNames(BUILT_IN, from);
 }
 
@@ -97,7 +98,9 @@ export function fieldNames(from: HeadersListSource): string[] {
  * assertEquals(orderedEntries(new Headers({ allow: "GET", te: "gzip" })), [["TE", "gzip"], ["Allow", "GET"]]);
  * ```
  */
-export function orderedEntries(from: HeadersListSource): [name: string, text: string][] {
+export function orderedEntries(
+  from: HeadersListSource | RecordSource,
+): [name: string, text: string][] {
   return listEntries(BUILT_IN, from);
 }
 
@@ -113,6 +116,9 @@ export function orderedEntries(from: HeadersListSource): [name: string, text: st
  * assertEquals(formatHeaderBlock(new Headers({ allow: "GET", age: "1" })), "Age: 1\r\nAllow: GET\r\n");
  * ```
  */
-export function formatHeaderBlock(from: HeadersListSource, options?: HeaderBlockOptions): string {
+export function formatHeaderBlock(
+  from: HeadersListSource | RecordSource,
+  options?: HeaderBlockOptions,
+): string {
   return writeBlock(BUILT_IN, from, options);
 }

@@ -1,8 +1,10 @@
 import { toArray } from "../../encoding/base/data.ts";
-import { isRecord, refuse } from "../../encoding/base/problem.ts";
+import { isRecord } from "../../encoding/base/expect.ts";
+import { refuse } from "../../encoding/base/problem.ts";
 import { formatToken } from "../../encoding/text/quoting.ts";
-import { isCamelCase, isSetCookie, lineSeparator, linesOf, writeLines } from "../core/lines.ts";
-import type { HeadersSource, HeadersTarget } from "../core/source.ts";
+import { isCamelCase, isSetCookie, linesOf, writeLines } from "../core/lines.ts";
+import { lineSeparator } from "../core/plain_source.ts";
+import type { FieldSource, HeadersTarget } from "../core/source.ts";
 import { BUILT_IN, type Catalog, untypedField } from "./catalog.ts";
 import type { AnyField, FieldsInit } from "./types.ts";
 
@@ -33,7 +35,7 @@ function resolve(catalog: Catalog, key: string, value: unknown): [AnyField, unkn
 function stage(
   catalog: Catalog,
   mode: WriteMode,
-  from: HeadersSource,
+  from: FieldSource,
   init: object,
 ): (on: HeadersTarget) => void {
   if (!isRecord(init) || Symbol.iterator in init) {

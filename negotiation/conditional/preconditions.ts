@@ -1,4 +1,4 @@
-import { headersOf } from "../../headers/core/source.ts";
+import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import {
   IfMatch,
   IfModifiedSince,
@@ -29,14 +29,14 @@ export interface ResourceState extends Validators {
  * ```
  */
 export function evaluatePreconditions(
-  request: RequestSource,
+  request: RequestSource | RecordSource,
   resource: ResourceState,
 ): 304 | 412 | undefined {
-  const { method = "GET" } = request;
+  const headers = headersOf(request);
+  const method = methodOf(request);
   // These select no representation, so conditions do not apply to them (section 13.2.1).
   if (method === "OPTIONS" || method === "TRACE" || method === "CONNECT") return undefined;
   const isRead = method === "GET" || method === "HEAD";
-  const headers = headersOf(request);
   const current = resource.exists === false ? undefined : resource;
 
   const matches = (tags: "*" | readonly EntityTag[] | undefined, strong: boolean): boolean => {

@@ -3,7 +3,7 @@ import { MAX_LENGTH, MAX_RANGES } from "../../encoding/base/limits.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { parseHttpDate } from "../../encoding/dates/dates.ts";
 import { readText } from "../../headers/core/field.ts";
-import { headersOf } from "../../headers/core/source.ts";
+import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import { parseEntityTag } from "../../headers/fields/conditional/entity_tag.ts";
 import { scanRanges } from "../../headers/fields/ranges/range.ts";
 import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
@@ -45,14 +45,17 @@ const WHOLE: RangeDecision = /* @__PURE__ */ freeze({ status: 200 });
  * assertEquals(resolveRange(request, { size: 10000 }), { status: 206, ranges: [{ start: 9500, end: 9999 }] });
  * ```
  */
-export function resolveRange(request: RequestSource, target: RangeTarget): RangeDecision {
+export function resolveRange(
+  request: RequestSource | RecordSource,
+  target: RangeTarget,
+): RangeDecision {
   const { size } = target;
   if (!Number.isSafeInteger(size) || size < 0) {
     refuse("size must be a whole number from 0 up", undefined, "Range");
   }
   const headers = headersOf(request);
   const text = headers.get("range");
-  if (!text || text.length > MAX_LENGTH || (request.method ?? "GET") !== "GET") return WHOLE;
+  if (!text || text.length > MAX_LENGTH || methodOf(request) !== "GET") return WHOLE;
   const ifRange = headers.get("if-range");
   if (typeof ifRange === "string" && !stillHolds(ifRange, target)) return WHOLE;
 

@@ -1,5 +1,5 @@
 import { charsetKey } from "../../encoding/text/charset.ts";
-import type { HeadersSource } from "../../headers/core/source.ts";
+import type { FieldSource } from "../../headers/core/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { closerThenEarlier, type Dimension, isTokenRange, isWildcard } from "./rating.ts";
 
@@ -26,7 +26,7 @@ const choose = /* @__PURE__ */ createChooser(CHARSET);
  * ```
  */
 export function negotiateCharset<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer | undefined {
   return choose(from, offers);
@@ -46,7 +46,7 @@ export function negotiateCharset<const Offer extends string>(
  * ```
  */
 export function rankCharsets<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer[] {
   return rank(CHARSET, from, offers);

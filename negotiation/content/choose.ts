@@ -1,10 +1,10 @@
 import { MAX_LENGTH, MAX_MENU_CHARACTERS, MAX_MENUS } from "../../encoding/base/limits.ts";
 import { detach, memoize } from "../../encoding/base/memo.ts";
-import { headersOf, type HeadersSource } from "../../headers/core/source.ts";
+import { type FieldSource, headersOf } from "../../headers/core/source.ts";
 import { compare, type Dimension, prepare, type Prepared, rate, type Rating } from "./rating.ts";
 
 /** The text of a dimension's field; empty if it is absent or too long to scan. */
-function fieldText(dimension: Dimension, from: HeadersSource): string {
+function fieldText(dimension: Dimension, from: FieldSource): string {
   const text = headersOf(from).get(dimension.field) ?? "";
   return text.length > MAX_LENGTH ? "" : text;
 }
@@ -12,7 +12,7 @@ function fieldText(dimension: Dimension, from: HeadersSource): string {
 /** Rates each offer against a request. */
 export function rateOffers(
   dimension: Dimension,
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly string[],
 ): Rating[] {
   return rate(dimension, fieldText(dimension, from), prepare(dimension, offers));
@@ -21,7 +21,7 @@ export function rateOffers(
 /** Every acceptable offer, best first. */
 export function rank<Offer extends string>(
   dimension: Dimension,
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer[] {
   return rateOffers(dimension, from, offers)
@@ -32,7 +32,7 @@ export function rank<Offer extends string>(
 
 /** Gives the best offer for a request. */
 export type Chooser = <Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ) => Offer | undefined;
 

@@ -1,6 +1,6 @@
 import { findWord } from "../../encoding/text/words.ts";
 import { LEAST_WEIGHT } from "../../headers/core/kinds/weight.ts";
-import type { HeadersSource } from "../../headers/core/source.ts";
+import type { FieldSource } from "../../headers/core/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { type Dimension, isTokenRange, isWildcard } from "./rating.ts";
 
@@ -39,7 +39,7 @@ const choose = /* @__PURE__ */ createChooser(ENCODING);
  * ```
  */
 export function negotiateEncoding<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer | undefined {
   return choose(from, offers);
@@ -58,7 +58,7 @@ export function negotiateEncoding<const Offer extends string>(
  * ```
  */
 export function rankEncodings<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer[] {
   return rank(ENCODING, from, offers);

@@ -2,7 +2,7 @@ import { isLanguageTag } from "../../encoding/text/language_tag.ts";
 import { DASH, UNDERSCORE } from "../../encoding/text/scanner.ts";
 import { isLetter, matchesAt } from "../../encoding/text/words.ts";
 import type { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
-import type { HeadersSource } from "../../headers/core/source.ts";
+import type { FieldSource } from "../../headers/core/source.ts";
 import { createChooser, rank } from "./choose.ts";
 import { ANY_LANGUAGE, BARE_LANGUAGE, EQUAL, PREFIX, SAME_SCRIPT } from "./closeness.ts";
 import { type Dimension, isWildcard } from "./rating.ts";
@@ -74,7 +74,7 @@ const choose = /* @__PURE__ */ createChooser(LANGUAGE);
  * ```
  */
 export function negotiateLanguage<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer | undefined {
   return choose(from, offers);
@@ -93,7 +93,7 @@ export function negotiateLanguage<const Offer extends string>(
  * ```
  */
 export function rankLanguages<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer[] {
   return rank(LANGUAGE, from, offers);

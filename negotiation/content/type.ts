@@ -2,7 +2,7 @@ import { refuse } from "../../encoding/base/problem.ts";
 import { STAR } from "../../encoding/text/scanner.ts";
 import { matchesAt } from "../../encoding/text/words.ts";
 import type { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
-import type { HeadersSource } from "../../headers/core/source.ts";
+import type { FieldSource } from "../../headers/core/source.ts";
 import { parameterCloseness } from "../../headers/fields/content/media_range.ts";
 import { type MediaType, parseMediaType } from "../../headers/fields/content/media_type.ts";
 import { createChooser, rank } from "./choose.ts";
@@ -58,7 +58,7 @@ const choose = /* @__PURE__ */ createChooser(TYPE);
  * ```
  */
 export function negotiateType<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer | undefined {
   return choose(from, offers);
@@ -78,7 +78,7 @@ export function negotiateType<const Offer extends string>(
  * ```
  */
 export function rankTypes<const Offer extends string>(
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly Offer[],
 ): Offer[] {
   return rank(TYPE, from, offers);

@@ -2,7 +2,7 @@ import { freeze } from "../../encoding/base/data.ts";
 import { MAX_LENGTH } from "../../encoding/base/limits.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { FULL_WEIGHT } from "../../headers/core/kinds/weight.ts";
-import type { HeadersSource } from "../../headers/core/source.ts";
+import type { FieldSource } from "../../headers/core/source.ts";
 import { CHARSET } from "./charset.ts";
 import { rateOffers } from "./choose.ts";
 import { ENCODING } from "./encoding.ts";
@@ -56,7 +56,7 @@ const DIMENSIONS = [["type", TYPE], ["language", LANGUAGE], ["charset", CHARSET]
  * ```
  */
 export function negotiate<const Offer extends Variant>(
-  from: HeadersSource,
+  from: FieldSource,
   variants: readonly Offer[],
 ): Negotiated<Offer> {
   const vary: string[] = [];
@@ -91,7 +91,7 @@ export function negotiate<const Offer extends Variant>(
 /** A variant that leaves a dimension out weighs as much as the best in it, but loses the tie. */
 function rateSome(
   dimension: Dimension,
-  from: HeadersSource,
+  from: FieldSource,
   offers: readonly (string | undefined)[],
 ): Rating[] {
   const rated = rateOffers(dimension, from, offers.filter((offer) => offer !== undefined));

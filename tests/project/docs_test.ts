@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { existsSync, globSync } from "node:fs";
 import { dirname } from "node:path";
-import { fields } from "../../mod.ts";
+import { ALL_FIELDS } from "../headers/fields/samples.ts";
 import { GENERATED } from "../../scripts/generated.ts";
 import { inProject } from "../runtimes/commands.ts";
 
@@ -16,7 +16,7 @@ for (const [path, generate] of Object.entries(GENERATED)) {
 
 Deno.test("the field table has a value and a spec for each field", () => {
   const rows = read("docs/field-table.md").matchAll(/^\| (\S+) \| `.+` \| \w+ \| \[.+\]\(https:/gm);
-  assertEquals([...rows].map(([, name]) => name).sort(), fields.map(({ name }) => name).sort());
+  assertEquals([...rows].map(([, name]) => name).sort(), ALL_FIELDS.map(({ name }) => name).sort());
 });
 
 Deno.test("the README links to every page", () => {

@@ -6,6 +6,7 @@ import { dirname, join } from "node:path/posix";
 import manifest from "../../deno.json" with { type: "json" };
 import { factsOf } from "../../headers/core/facts.ts";
 import * as root from "../../mod.ts";
+import { ALL_FIELDS } from "../headers/fields/samples.ts";
 import { inProject } from "../runtimes/commands.ts";
 
 /** From the bottom up. A file may import its own layer, and those before it. */
@@ -81,7 +82,7 @@ for (const family of families) {
 
 Deno.test("each field's declaration states its direction", () => {
   assertEquals(
-    root.fields.filter((field) => !factsOf(field).direction).map(({ name }) => name),
+    ALL_FIELDS.filter((field) => !factsOf(field).direction).map(({ name }) => name),
     [],
   );
 });

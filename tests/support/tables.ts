@@ -68,6 +68,29 @@ export function itWrites<Init>(
   }
 }
 
+/** {@linkcode itWrites} for input that the types do not allow, as callers without them pass it. */
+export function itWritesLoosely(
+  field: FieldCodec<unknown, never>,
+  rows: readonly (readonly [init: unknown, text: string])[],
+): void {
+  itWrites(field, rows as readonly (readonly [never, string])[]);
+}
+
+/** Rows of `[text, the worst severity, a part of one message]`. Text with only warnings can be written. */
+export function itSays(
+  field: FieldCodec<unknown, string>,
+  rows: readonly (readonly [text: string, verdict: Problem["severity"], said: string])[],
+): void {
+  for (const [text, verdict, said] of rows) {
+    it(`explains ${show(text)}`, () => {
+      const problems = field.check(text);
+      assertEquals(verdictOf(problems), verdict, JSON.stringify(problems));
+      assertStringIncludes(problems.map(({ message }) => message).join("\n"), said);
+      if (verdict === "warning") field.format(text);
+    });
+  }
+}
+
 /** Inputs, of any type, for which `format` throws a `HeaderError` that names the field. */
 export function itRefuses(field: FieldCodec<unknown, never>, inits: readonly unknown[]): void {
   for (const init of inits) {

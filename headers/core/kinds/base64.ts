@@ -1,6 +1,7 @@
 // Fields that are a fixed number of bytes in base64.
 
-import { ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import { decodeBase64, toByteString } from "../../../encoding/text/bytes.ts";
 import { parseSingle } from "./single.ts";
 
@@ -17,6 +18,8 @@ export function readBase64(text: string, length: number, report?: Report): strin
 /** Writes bytes, of which there must be that many. */
 export function writeBase64(bytes: Uint8Array | ArrayBuffer, length: number): string {
   // A view with wider elements has the right `byteLength`, but loses bytes in the copy.
-  const copy = new Uint8Array(bytes.byteLength === length ? bytes : []);
-  return copy.length === length ? btoa(toByteString(copy)) : refuse(`expected ${length} bytes`);
+  const copy = new Uint8Array(bytes?.byteLength === length ? bytes : []);
+  return copy.length === length
+    ? btoa(toByteString(copy))
+    : refuse(`expected ${length} bytes, in a Uint8Array or an ArrayBuffer`);
 }

@@ -1,5 +1,7 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, repair, type Report } from "../../../encoding/base/problem.ts";
+import { optionsOf } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import {
   type DateInit,
   formatHttpDate,
@@ -65,10 +67,10 @@ export interface DateFieldOptions {
  */
 export function dateField<const Name extends string>(
   name: Name | FieldFacts<Name>,
-  { strict }: DateFieldOptions = {},
+  options?: DateFieldOptions,
 ): Field<Name, Date, DateInit> {
   return createField<Name, Date, DateInit>(name, {
-    parse: strict ? parseStrictDate : parseRepeatableDate,
+    parse: optionsOf(options).strict ? parseStrictDate : parseRepeatableDate,
     format: formatHttpDate,
     isValue: isIsoDate,
   });

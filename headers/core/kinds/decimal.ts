@@ -1,4 +1,5 @@
-import { refuseErrors } from "../../../encoding/base/problem.ts";
+import { refuseValue } from "../../../encoding/base/problem.ts";
+import { parseOrRefuse } from "../../../encoding/base/report.ts";
 import { parseDecimal } from "../../../encoding/text/numbers.ts";
 import type { FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
@@ -20,6 +21,9 @@ export function decimalField<const Name extends string>(
 ): Field<Name, number> {
   return createField(name, {
     parse: (text, report) => parseSingle(text, parseDecimal, report),
-    format: (value) => `${parseDecimal(`${value}`, refuseErrors)}`,
+    format(value) {
+      if (typeof value !== "number") refuseValue(value, "expected a number from 0 up");
+      return `${parseOrRefuse(parseDecimal, `${value}`)}`;
+    },
   });
 }

@@ -1,17 +1,12 @@
 import { EMPTY, freeze, once } from "../../../encoding/base/data.ts";
-import {
-  expectObject,
-  ignore,
-  refuse,
-  repair,
-  repeated,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { expectObject, expectText } from "../../../encoding/base/expect.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { about, ignore, repair, repeated } from "../../../encoding/base/report.ts";
 import {
   type ParameterVisitor,
   scanParameters,
 } from "../../../encoding/parameters/parameter_scanner.ts";
-import { BARE, BY_COMMA } from "../../../encoding/parameters/parameter_syntax.ts";
+import { BARE, BY_COMMA, SPACED } from "../../../encoding/parameters/parameter_syntax.ts";
 import {
   addParameter,
   type BareParams,
@@ -20,8 +15,16 @@ import {
   formatRawParameter,
 } from "../../../encoding/parameters/parameters.ts";
 import { separateWords } from "../../../encoding/text/camel_case.ts";
-import { formatInteger, parseSeconds } from "../../../encoding/text/numbers.ts";
+import { refuseUnknownKey, respell } from "../../../encoding/text/keys.ts";
+import { atComma } from "../../../encoding/text/list.ts";
+import {
+  formatInteger,
+  formatSeconds,
+  parseInteger,
+  parseSeconds,
+} from "../../../encoding/text/numbers.ts";
 import type { Codec } from "../field.ts";
+import { reportEmptyMembers } from "./list.ts";
 
 /** The grammar of one directive's argument. */
 export interface Argument<Value = unknown> {
@@ -38,32 +41,38 @@ export interface Argument<Value = unknown> {
 /** A directive that takes no argument. */
 export const FLAG: Argument<true> = {
   read: (argument, name, report) => argument === true || ignore(report, `no value for ${name}`),
-  write: (value, name, key) => value === true ? name : refuse(`${key} must be a boolean`),
+  write: (value, name, key) =>
+    value === true ? name : refuseValue(value, `${key} must be a boolean`),
 };
 
-/** A whole number, such as delta-seconds, that a sender must not quote. */
-export const BARE_NUMBER: Argument<number> = {
+/** Seconds that a sender must not quote. */
+export const BARE_SECONDS: Argument<number> = {
   read(argument, name, report, quoted) {
     if (quoted) repair(report, `no quotes around the value of ${name}`);
-    return parseSeconds(
-      `${argument}`,
-      report && ((severity, code, message) => report(severity, code, `${message} for ${name}`)),
-    );
+    const sink = report && about(report, argument === true ? name : `${name}=${argument}`);
+    return parseSeconds(`${argument}`, sink);
   },
-  write: (value, name, key) => `${name}=${formatInteger(value, key)}`,
+  write: (value, name, key) => `${name}=${formatSeconds(value, key)}`,
 };
 
-/** A whole number, in quotes or not. */
-export const NUMBER: Argument<number> = {
-  read: (argument, name, report) => BARE_NUMBER.read(argument, name, report),
-  write: (value, name, key) => BARE_NUMBER.write(value, name, key),
+/** Seconds, in quotes or not. */
+export const SECONDS: Argument<number> = {
+  read: (argument, name, report) => BARE_SECONDS.read(argument, name, report),
+  write: (value, name, key) => BARE_SECONDS.write(value, name, key),
+};
+
+/** A whole number that counts something, in quotes or not. */
+export const COUNT: Argument<number> = {
+  read: (argument, name, report) =>
+    parseInteger(`${argument}`, about(report, `${name}=${argument}`)),
+  write: (value, name, key) => `${name}=${formatInteger(value, key)}`,
 };
 
 /** Any text. */
 export const TEXT: Argument<string> = {
   read: (argument, name, report) =>
     argument === true ? ignore(report, `a value for ${name}`) : argument,
-  write: (value, name) => formatRawParameter(name, value),
+  write: (value, name, key) => formatRawParameter(name, expectText(value, key)),
 };
 
 /** A value that may hold directives that have no property of their own. */
@@ -93,6 +102,8 @@ export interface DirectiveOptions {
   readonly separator?: "; " | ";" | ", ";
   /** The value has `extensions` even when there are none. */
   readonly alwaysExtensions?: boolean;
+  /** The spec lets a sender put space around `=`. */
+  readonly spaced?: boolean;
 }
 
 interface Directive {
@@ -104,9 +115,9 @@ interface Directive {
 /** The codec of `name[=argument]` directives, of which those in the table become properties. */
 export function directivesCodec<Value extends Extensible>(
   table: DirectiveTable<Value>,
-  { separator = "; ", alwaysExtensions }: DirectiveOptions = {},
+  { separator = "; ", alwaysExtensions, spaced }: DirectiveOptions = {},
 ): Codec<Value, DirectivesInit<Value>> {
-  const syntax = separator === ", " ? BARE | BY_COMMA : BARE;
+  const syntax = BARE | (separator === ", " ? BY_COMMA : 0) | (spaced ? SPACED : 0);
   const directives = once((): readonly Directive[] =>
     Object.entries<Argument>(table).map(([key, kind]) => ({
       name: kind.name ?? separateWords(key, "-"),
@@ -114,6 +125,7 @@ export function directivesCodec<Value extends Extensible>(
       kind,
     }))
   );
+  const keys = once(() => [...Object.keys(table), "extensions"]);
   // A `Map` would have to hash each name, which takes longer than comparing a few lengths.
   const named = (name: string): Directive | undefined =>
     directives().find((one) => one.name.length === name.length && one.name === name);
@@ -136,6 +148,7 @@ export function directivesCodec<Value extends Extensible>(
         isUsable = true;
       };
       scanParameters(text, 0, syntax, visit, report);
+      if (isUsable && syntax & BY_COMMA) reportEmptyMembers(text, atComma, report);
 
       if (extensions || alwaysExtensions) {
         value.extensions = extensions ? freeze(extensions) : EMPTY;
@@ -143,19 +156,20 @@ export function directivesCodec<Value extends Extensible>(
       return isUsable ? freeze(value) as Value : undefined;
     },
 
-    format(init) {
+    format(given) {
+      const init = respell(given, keys());
       const values: Readonly<Record<string, unknown>> = expectObject(init);
       let text = "";
       for (const key in values) {
         const value = values[key] ?? false;
         if (value === false || key === "extensions") continue;
         const { name, kind } = directives().find((one) => one.key === key) ??
-          refuse(`${key} is not known; put it in extensions`);
+          refuseUnknownKey(key, keys());
         text += (text && separator) + kind.write(value, name, key);
       }
       if (init.extensions === undefined) return text;
       for (const name in init.extensions) {
-        if (named(name.toLowerCase())) refuse(`${name} has a property of its own`);
+        if (named(name.toLowerCase())) refuse(`${name} has a property of its own; give it there`);
       }
       const rest = formatParameters(init.extensions, true, formatRawParameter, separator);
       return text ? text + rest : rest.slice(separator.length);

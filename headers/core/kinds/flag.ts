@@ -1,4 +1,6 @@
-import { ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type Codec, createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
@@ -29,6 +31,7 @@ export function flagField<const Name extends string>(
   name: Name | FieldFacts<Name>,
   options: FlagOptions,
 ): Field<Name, boolean> {
+  expectText(options?.on, "on");
   return createField(name, flagCodec(options));
 }
 
@@ -42,7 +45,9 @@ export function flagCodec({ on, off, exact }: FlagOptions): Codec<boolean> {
   }
   return {
     parse: exact ? parse : (text, report) => parseSingle(text, parse, report),
-    format: (value) =>
-      value === true ? on : value === false ? off ?? "" : refuse("expected a boolean"),
+    format(value) {
+      if (typeof value !== "boolean") refuseValue(value, "expected a boolean");
+      return value ? on : off ?? "";
+    },
   };
 }

@@ -1,4 +1,7 @@
-import { ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import {
   type Authority,
   formatAuthority,
@@ -19,6 +22,9 @@ export function hostField<Name extends string>(
   }
   return createField(name, {
     parse: firstWins ? (text, report) => parseSingle(text, parse, report, true) : parse,
-    format: ({ host, port }) => formatAuthority(host || refuse("expected a host"), port),
+    format(init) {
+      const { host, port } = respell(init, ["host", "port"]);
+      return formatAuthority(expectText(host, "host") || refuse("expected a host"), port);
+    },
   });
 }

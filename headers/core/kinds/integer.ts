@@ -1,4 +1,9 @@
-import { formatInteger, parseInteger, parseSeconds } from "../../../encoding/text/numbers.ts";
+import {
+  formatInteger,
+  formatSeconds,
+  parseInteger,
+  parseSeconds,
+} from "../../../encoding/text/numbers.ts";
 import type { FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
@@ -29,6 +34,6 @@ export function secondsField<const Name extends string>(
 ): Field<Name, number> {
   return createField(name, {
     parse: (text, report) => parseSingle(text, parseSeconds, report, true),
-    format: (value) => formatInteger(value, "the number of seconds"),
+    format: (value) => formatSeconds(value, "the number of seconds"),
   });
 }

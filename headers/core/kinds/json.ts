@@ -1,17 +1,13 @@
 // Fields whose members are JSON objects: https://www.ietf.org/archive/id/draft-reschke-http-jfv-16.html
 
 import { createRecord, freeze, isArray, toArray } from "../../../encoding/base/data.ts";
+import { isRecord } from "../../../encoding/base/expect.ts";
 import { MAX_JSON_DEPTH } from "../../../encoding/base/limits.ts";
-import {
-  ignore,
-  isRecord,
-  refuse,
-  refuseErrors,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
 import { decodeRaw } from "../../../encoding/text/raw_text.ts";
 import type { Codec } from "../field.ts";
-import type { ListInit } from "./list.ts";
+import { type ListInit, ONE_MEMBER } from "./list.ts";
 import {
   type Properties,
   propertyCodec,
@@ -41,7 +37,7 @@ function toJson(value: unknown, depth = 0): Json {
   if (Number.isFinite(value)) return value as number || 0;
   return value === null || typeof value === "string" || typeof value === "boolean"
     ? value
-    : refuse("expected a JSON value");
+    : refuseValue(value, "expected a JSON value");
 }
 
 /** A shape whose values are the same on the wire, and that `fits` tells. */
@@ -52,7 +48,7 @@ export function jsonValue<Value extends Json>(
   return {
     read: (wire, what, report) =>
       fits(wire) ? wire as Value : ignore(report, `${expected} for ${what}`),
-    write: (value, what) => fits(value) ? value : refuse(`${what} must be ${expected}`),
+    write: (value, what) => fits(value) ? value : refuseValue(value, `${what} must be ${expected}`),
   };
 }
 
@@ -64,7 +60,7 @@ export function jsonArray<Value>(member: JsonShape<Value>): JsonShape<readonly V
     write: (values, what) =>
       isArray(values)
         ? values.map((value) => member.write(value, what))
-        : refuse(`${what} must be an array`),
+        : refuseValue(values, `${what} must be an array`),
   };
 }
 
@@ -98,8 +94,8 @@ export function jsonListCodec<Value>(
   }
 
   function formatMember(init: Value | string): string {
-    const [value, extra] = typeof init === "string" ? parse(init, refuseErrors) ?? [] : [init];
-    if (extra) refuse("each string in an array must be one member");
+    const [value, extra] = typeof init === "string" ? parseOrRefuse(parse, init) : [init];
+    if (extra) refuseValue(init, ONE_MEMBER);
     return JSON.stringify(toJson(member.write(value!, "a member"), 1))
       .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   }

@@ -1,10 +1,6 @@
-import {
-  expectText,
-  ignore,
-  refuseErrors,
-  repair,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { expectArray, expectText, optionsOf } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, parseOrRefuse, repair } from "../../../encoding/base/report.ts";
 import { isToken } from "../../../encoding/text/quoting.ts";
 import { findWord } from "../../../encoding/text/words.ts";
 import type { FieldFacts } from "../facts.ts";
@@ -43,8 +39,10 @@ export function keywordField<
 >(
   name: Name | FieldFacts<Name>,
   keywords: readonly Keyword[],
-  { open, exactCase, firstWins }: KeywordOptions<IsOpen> = {},
+  options?: KeywordOptions<IsOpen>,
 ): Field<Name, IsOpen extends true ? Open<Keyword> : Keyword> {
+  const { open, exactCase, firstWins } = optionsOf(options);
+  for (const keyword of expectArray(keywords, "the keywords")) expectText(keyword, "a keyword");
   const expected = (): string => open ? "a token" : keywords.join(" or ");
   function parse(text: string, report?: Report): string | undefined {
     if (!isToken(text)) return ignore(report, expected());
@@ -54,6 +52,6 @@ export function keywordField<
   }
   return createField(name, {
     parse: (text, report) => parseSingle(text, parse, report, firstWins),
-    format: (keyword) => parse(expectText(keyword), refuseErrors)!,
+    format: (keyword) => parseOrRefuse(parse, expectText(keyword)),
   }) as Field<Name, IsOpen extends true ? Open<Keyword> : Keyword>;
 }

@@ -1,7 +1,8 @@
 import { freeze, isArray } from "../../../encoding/base/data.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
-import { refuse, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
-import { atComma, isOneMember, type MemberEnd } from "../../../encoding/text/list.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { about, parseOrRefuse, QUESTIONABLE, untidy } from "../../../encoding/base/report.ts";
+import { atComma, isOneMember, type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
 import { withoutControls } from "../../../encoding/text/quoting.ts";
 import { isPrintable, trim } from "../../../encoding/text/scanner.ts";
 import { appendable } from "../append.ts";
@@ -22,9 +23,14 @@ export type ListField<Name extends string, Member, MemberInit = Member> = Append
 export interface ListOptions {
   /** An empty field has a meaning of its own, and reads as `[]`. */
   readonly allowEmpty?: boolean;
+  /** The spec lets a sender write empty members. Elsewhere they are only tolerated. */
+  readonly allowEmptyMembers?: boolean;
   /** Where a member ends, if not at the next comma outside quotes. */
   readonly memberEnd?: MemberEnd;
 }
+
+/** The rule for a string among the members of a list. */
+export const ONE_MEMBER = "each string in an array must be one member";
 
 /** Reads a list. A bad member is skipped and the rest kept. */
 export function parseList<Member>(
@@ -37,34 +43,45 @@ export function parseList<Member>(
   for (let at = 0, end; at < text.length; at = end + 1) {
     end = memberEnd(text, at);
     const memberText = trim(text, at, end);
-    const value = memberText ? parse(memberText, report) : undefined;
+    const value = memberText ? parse(memberText, about(report, memberText)) : undefined;
     if (value !== undefined) members.push(value);
   }
   return members.length ? freeze(members) : undefined;
 }
 
+/** A recipient skips an empty member, but a sender must not write one (RFC 9110 section 5.6.1.1). */
+export function reportEmptyMembers(text: string, memberEnd: MemberEnd, report?: Report): void {
+  if (report && text && splitMembers(text, memberEnd).includes("")) {
+    untidy(report, "no empty member");
+  }
+}
+
 /** The codec of a list, from that of one member. */
 export function listCodec<Member, MemberInit>(
   member: Codec<Member, MemberInit>,
-  { allowEmpty, memberEnd = atComma }: ListOptions = {},
+  { allowEmpty, allowEmptyMembers, memberEnd = atComma }: ListOptions = {},
 ): Codec<readonly Member[], ListInit<Member | MemberInit>> {
   const { parse } = member;
   function formatMember(init: Member | MemberInit | string): string {
     if (typeof init !== "string" || member.isValue?.(init)) return member.format(init as Member);
     const text = trim(withoutControls(init));
-    if (!isOneMember(text, memberEnd)) refuse("each string in an array must be one member");
-    let isValid = isPrintable(text);
-    const value = parse(text, (severity, code, message) => {
-      refuseErrors(severity, code, message);
-      isValid = false;
-    }) ?? refuse("a member holds nothing usable");
-    return isValid ? text : member.format(value);
+    if (!isOneMember(text, memberEnd)) refuseValue(text, ONE_MEMBER);
+    let needsRepair = !isPrintable(text);
+    const value = parseOrRefuse((_, report) =>
+      parse(text, (severity, code, ...rest) => {
+        report?.(severity, code, ...rest);
+        needsRepair ||= code !== QUESTIONABLE;
+      }), text);
+    return needsRepair ? member.format(value) : text;
   }
 
   return {
-    parse: (text, report) =>
-      parseList(text, parse, report, memberEnd) ??
-        (allowEmpty && !/[^\t\n\r ,]/.test(text) ? freeze([]) : undefined),
+    parse(text, report) {
+      const members = parseList(text, parse, report, memberEnd) ??
+        (allowEmpty && !/[^\t\n\r ,]/.test(text) ? freeze([]) : undefined);
+      if (members && !allowEmptyMembers) reportEmptyMembers(text, memberEnd, report);
+      return members;
+    },
     format: (init) =>
       isArray(init)
         ? init.map((one) => formatMember(one as Member)).join(", ")

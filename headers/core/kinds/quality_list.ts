@@ -1,11 +1,14 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, refuse, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import { expectText, optionsOf } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
 import {
   formatParameters,
   type Params,
   type ParamsInit,
   refuseReserved,
 } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
 import { tokenCodec } from "./token_list.ts";
@@ -50,11 +53,12 @@ export function weightedField<Name extends string>(
       if (!value) return undefined;
       return freeze({ value, q: member.weight / FULL_WEIGHT, params: member.params });
     },
-    format({ value, q = 1, params }) {
-      if (typeof q !== "number" || !(q >= 0 && q <= 1)) refuse("q must be from 0 to 1");
+    format(init) {
+      const { value, q = 1, params } = respell(init, ["value", "q", "params"]);
+      if (typeof q !== "number" || !(q >= 0 && q <= 1)) refuseValue(q, "q must be from 0 to 1");
       refuseReserved(params, ["q"]);
       const weight = toWeight(q) < FULL_WEIGHT ? `;q=${toWeight(q) / FULL_WEIGHT}` : "";
-      const text = readValue(value, refuseErrors);
+      const text = parseOrRefuse(readValue, expectText(value, "value"));
       return text + formatParameters(params, false, undefined, ";") + weight;
     },
   }, options);
@@ -83,5 +87,5 @@ export function qualityListField<const Name extends string>(
   name: Name | FieldFacts<Name>,
   options?: QualityListOptions,
 ): QualityListField<Name> {
-  return weightedField(name, tokenCodec(true).parse, options);
+  return weightedField(name, tokenCodec(true).parse, optionsOf(options));
 }

@@ -1,4 +1,5 @@
-import { repeated, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { repeated } from "../../../encoding/base/report.ts";
 import { atComma, type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
 
 /**

@@ -1,7 +1,8 @@
-import { ignore } from "../../../encoding/base/problem.ts";
+import { optionsOf } from "../../../encoding/base/expect.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
-import { appendable, type Join, withAppend } from "../append.ts";
+import { appendable, withAppend } from "../append.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type Codec, createField } from "../field.ts";
 import { listCodec, type ListField } from "./list.ts";
@@ -20,14 +21,16 @@ export interface TokenListOptions {
 export function tokenCodec(lowerCase?: boolean): Codec<string> {
   return {
     parse: (text, report) =>
-      isToken(text) ? lowerCase ? text.toLowerCase() : text : ignore(report, "a token"),
+      isToken(text)
+        ? lowerCase ? text.toLowerCase() : text
+        : ignore(report, "a token, which is one word without quotes or separators"),
     // A valid token is written as the wire text that it is, so only a repair or a mistake gets here.
     format: (token) => formatToken(token, "a member"),
   };
 }
 
 /** Joins two lists as sets, keeping the spelling that came first. */
-export function union(ignoreCase: boolean): Join {
+export function union(ignoreCase: boolean): (old: string, added: string) => string {
   const keyOf = (member: string): string => ignoreCase ? member.toLowerCase() : member;
   return (old, added) => {
     if (!old && !added.includes(",")) return added;
@@ -55,8 +58,9 @@ export function union(ignoreCase: boolean): Join {
  */
 export function tokenListField<const Name extends string, Token extends string = string>(
   name: Name | FieldFacts<Name>,
-  { lowerCase, unique, allowEmpty }: TokenListOptions = {},
+  options?: TokenListOptions,
 ): ListField<Name, Token> {
+  const { lowerCase, unique, allowEmpty } = optionsOf(options);
   const token = tokenCodec(lowerCase) as Codec<Token>;
   const field = createField(name, listCodec(token, { allowEmpty, memberEnd: atAnyComma }));
   return unique ? withAppend(field, union(unique === "anyCase")) : appendable(field, atAnyComma);

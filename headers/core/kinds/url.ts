@@ -1,3 +1,4 @@
+import type { Report } from "../../../encoding/base/problem.ts";
 import { find } from "../../../encoding/text/scanner.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import type { FieldFacts } from "../facts.ts";
@@ -21,14 +22,17 @@ export function urlField<const Name extends string>(
   name: Name | FieldFacts<Name>,
 ): Field<Name, string, string | URL> {
   return createField<Name, string, string | URL>(name, {
-    parse(text, report) {
-      if (!text) return undefined;
-      // A URL may hold ", " unescaped, so only a whole repeat is taken for a second line.
-      const first = text.slice(0, find(text, 0, ", "));
-      return text.startsWith(`${first}, ${first}`) && text.endsWith(`, ${first}`)
-        ? parseSingle(text, parseUri, report, false, (all, at) => find(all, at, ", "))
-        : parseUri(text, report);
-    },
-    format: formatUri,
+    parse: parseUrl,
+    format: (url) => formatUri(url),
   });
+}
+
+/** Reads a field that is one URL. */
+export function parseUrl(text: string, report?: Report): string | undefined {
+  if (!text) return undefined;
+  // A URL may hold ", " unescaped, so only a whole repeat is taken for a second line.
+  const first = text.slice(0, find(text, 0, ", "));
+  return text.startsWith(`${first}, ${first}`) && text.endsWith(`, ${first}`)
+    ? parseSingle(text, parseUri, report, false, (all, at) => find(all, at, ", "))
+    : parseUri(text, report);
 }

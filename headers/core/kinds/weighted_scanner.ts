@@ -1,5 +1,6 @@
 import { EMPTY, toRecord } from "../../../encoding/base/data.ts";
-import { repair, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import { collectParameters, type Params } from "../../../encoding/parameters/parameters.ts";
 import {
   COMMA,

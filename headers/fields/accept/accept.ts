@@ -1,4 +1,5 @@
-import { repair, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import { readLanguageTag } from "../../../encoding/text/language_tag.ts";
 import {
   type QualityListField,

@@ -1,5 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { refuseErrors } from "../../../encoding/base/report.ts";
 import type { ListField } from "../../core/kinds/list.ts";
 import { readTextParams, writeTextParams } from "../../core/kinds/structured/items.ts";
 import { tokenOrString } from "../../core/kinds/structured/shapes.ts";

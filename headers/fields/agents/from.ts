@@ -1,5 +1,7 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { expectText, ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { atCommaOutsideComments, readComment } from "../../../encoding/text/comment.ts";
 import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
 import { quoteIfNeeded, unquote } from "../../../encoding/text/quoting.ts";

@@ -13,5 +13,6 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { Mailbox } from "./from.ts";
 export { type CommentedProduct, parseProducts } from "./products.ts";

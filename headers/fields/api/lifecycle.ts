@@ -1,5 +1,5 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { repair } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import {
   type DateInit,
   isWritable,

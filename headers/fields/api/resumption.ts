@@ -1,6 +1,6 @@
 // The fields with which a client takes up again what was cut off.
 
-import { repair } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { deferred } from "../../core/kinds/structured/structured.ts";
 import { textField } from "../../core/kinds/text.ts";

@@ -1,9 +1,10 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { expectObject, refuse } from "../../../encoding/base/problem.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
 import { decodeBase64, decodeBytes, encodeUtf8 } from "../../../encoding/text/bytes.ts";
 import { hasControl } from "../../../encoding/text/scanner.ts";
 import type { Field } from "../../core/field.ts";
-import type { HeadersSource, HeadersTarget } from "../../core/source.ts";
+import type { FieldSource, HeadersTarget } from "../../core/source.ts";
 import type { Auth, AuthInit } from "./auth_scheme.ts";
 import { Authorization, ProxyAuthorization } from "./authentication.ts";
 
@@ -25,7 +26,7 @@ function fieldOf(options: AuthOptions | undefined): Field<string, Auth, AuthInit
   return options?.proxy ? ProxyAuthorization : Authorization;
 }
 
-function tokenOf(from: HeadersSource, scheme: string, options?: AuthOptions): string | undefined {
+function tokenOf(from: FieldSource, scheme: string, options?: AuthOptions): string | undefined {
   const credentials = fieldOf(options).get(from);
   return credentials?.scheme === scheme ? credentials.token : undefined;
 }
@@ -44,7 +45,7 @@ function tokenOf(from: HeadersSource, scheme: string, options?: AuthOptions): st
  * ```
  */
 export function getBasicAuth(
-  from: HeadersSource,
+  from: FieldSource,
   options?: AuthOptions,
 ): BasicCredentials | undefined {
   const bytes = decodeBase64(tokenOf(from, "Basic", options) ?? "") ?? "";
@@ -102,6 +103,6 @@ export function setBasicAuth(
  * assertEquals(getBearerToken(new Headers({ authorization: "Bearer abc" })), "abc");
  * ```
  */
-export function getBearerToken(from: HeadersSource, options?: AuthOptions): string | undefined {
+export function getBearerToken(from: FieldSource, options?: AuthOptions): string | undefined {
   return tokenOf(from, "Bearer", options);
 }

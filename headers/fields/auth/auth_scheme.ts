@@ -1,14 +1,8 @@
 // The grammar that credentials and challenges share: a scheme, then a token or parameters.
 
 import { createRecord, EMPTY, freeze } from "../../../encoding/base/data.ts";
-import {
-  errorsOnly,
-  ignore,
-  refuse,
-  repair,
-  repeated,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { errorsOnly, ignore, repair, repeated } from "../../../encoding/base/report.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BY_COMMA } from "../../../encoding/parameters/parameter_syntax.ts";
 import {

@@ -1,5 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { repair, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import { type DateInit, formatHttpDate } from "../../../encoding/dates/dates.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { dateField, isIsoDate, parseStrictDate } from "../../core/kinds/date.ts";

@@ -1,7 +1,7 @@
 import { freeze, isArray } from "../../../encoding/base/data.ts";
 import { MAX_MERGED_NAMES } from "../../../encoding/base/limits.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
-import { repair } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import type { BareParams } from "../../../encoding/parameters/parameters.ts";
 import { splitList } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
@@ -10,7 +10,7 @@ import { appendable } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
 import {
   type Argument,
-  BARE_NUMBER,
+  BARE_SECONDS,
   directivesCodec,
   type DirectivesInit,
   type DirectiveTable,
@@ -85,10 +85,10 @@ const FIELD_NAMES: Argument<true | readonly string[]> = {
   merge: mergeFieldNames,
 };
 
-const OPTIONAL_NUMBER: Argument<true | number> = {
+const OPTIONAL_SECONDS: Argument<true | number> = {
   read: (argument, name, report, quoted) =>
-    argument === true || BARE_NUMBER.read(argument, name, report, quoted),
-  write: (value, name, key) => value === true ? name : BARE_NUMBER.write(value, name, key),
+    argument === true || BARE_SECONDS.read(argument, name, report, quoted),
+  write: (value, name, key) => value === true ? name : BARE_SECONDS.write(value, name, key),
 };
 
 /** Every registered directive. */
@@ -97,17 +97,17 @@ export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = {
   private: FIELD_NAMES,
   noCache: FIELD_NAMES,
   noStore: FLAG,
-  maxAge: BARE_NUMBER,
-  sMaxage: BARE_NUMBER,
+  maxAge: BARE_SECONDS,
+  sMaxage: BARE_SECONDS,
   mustRevalidate: FLAG,
   proxyRevalidate: FLAG,
   mustUnderstand: FLAG,
   noTransform: FLAG,
   immutable: FLAG,
-  staleWhileRevalidate: BARE_NUMBER,
-  staleIfError: BARE_NUMBER,
-  maxStale: OPTIONAL_NUMBER,
-  minFresh: BARE_NUMBER,
+  staleWhileRevalidate: BARE_SECONDS,
+  staleIfError: BARE_SECONDS,
+  maxStale: OPTIONAL_SECONDS,
+  minFresh: BARE_SECONDS,
   onlyIfCached: FLAG,
 };
 

@@ -1,7 +1,8 @@
 // The fields that say which stored responses belong together.
 
 import { isArray } from "../../../encoding/base/data.ts";
-import { ignore, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
 import type { AppendableField } from "../../core/field.ts";
 import type { ListField } from "../../core/kinds/list.ts";
 import {

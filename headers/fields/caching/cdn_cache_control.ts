@@ -1,12 +1,13 @@
 import { createRecord, EMPTY } from "../../../encoding/base/data.ts";
-import { ignore, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BARE, BY_COMMA } from "../../../encoding/parameters/parameter_syntax.ts";
 import { INTEGER_DIGITS } from "../../../encoding/structured/characters.ts";
 import { formatStructuredDictionary } from "../../../encoding/structured/format.ts";
 import type { StructuredMember, StructuredMemberInit } from "../../../encoding/structured/types.ts";
 import { quoteIfNeeded } from "../../../encoding/text/quoting.ts";
-import { appendable } from "../../core/append.ts";
+import { appendableWhole } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
 import { directivesCodec } from "../../core/kinds/directives.ts";
 import { tokenOrString } from "../../core/kinds/structured/shapes.ts";
@@ -38,7 +39,7 @@ export const CDNCacheControl: AppendableField<
 
 function createCdnCacheControl(): typeof CDNCacheControl {
   const directives = directivesCodec(CACHE_DIRECTIVES, { separator: ", ", alwaysExtensions: true });
-  return appendable(
+  return appendableWhole(
     createField<"CDN-Cache-Control", CacheDirectives, CacheDirectivesInit>({
       name: "CDN-Cache-Control",
       direction: "response",
@@ -46,7 +47,7 @@ function createCdnCacheControl(): typeof CDNCacheControl {
       parse(text, report) {
         const members = Object.entries(readDictionary(text, report) ?? EMPTY);
         return directives.parse(
-          members.map(([name, member]) => toDirective(name, member, report)).join(),
+          members.map(([name, member]) => toDirective(name, member, report)).filter(Boolean).join(),
           report,
         );
       },

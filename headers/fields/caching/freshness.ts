@@ -3,7 +3,7 @@ import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
 import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
 import { splitList } from "../../../encoding/text/list.ts";
 import { skip, TOKEN } from "../../../encoding/text/scanner.ts";
-import { headersOf, type HeadersReader, type HeadersSource } from "../../core/source.ts";
+import { type FieldSource, headersOf, type HeadersReader } from "../../core/source.ts";
 import { LastModified } from "../conditional/validators.ts";
 import { Age, DateHeader, Expires } from "./age.ts";
 import { CacheControl } from "./cache_control.ts";
@@ -49,7 +49,7 @@ const HEURISTIC_STATUSES = [200, 203, 204, 206, 300, 301, 308, 404, 405, 410, 41
  * ```
  */
 export function freshness(
-  response: HeadersSource | { readonly headers: HeadersReader; readonly status: number },
+  response: FieldSource | { readonly headers: HeadersReader; readonly status: number },
   options: FreshnessOptions = {},
 ): Freshness {
   const secondsAt = (time: DateInit | undefined): number | undefined =>
@@ -68,7 +68,7 @@ export function freshness(
   return freeze({ lifetime, age, fresh: lifetime > age });
 }
 
-function lifetimeOf(response: HeadersSource, date: number, shared?: boolean): number {
+function lifetimeOf(response: FieldSource, date: number, shared?: boolean): number {
   const text = headersOf(response).get(CacheControl.name) ?? "";
   if (text.length > MAX_LENGTH) return 0;
   const directives = CacheControl.parse(text);

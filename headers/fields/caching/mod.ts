@@ -13,6 +13,7 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { CacheDirectives, CacheDirectivesInit } from "./cache_control.ts";
 export type { SearchVariance } from "./cache_keys.ts";
 export type { CacheReport } from "./cache_status.ts";

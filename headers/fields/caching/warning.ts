@@ -1,5 +1,6 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { ignore, refuse } from "../../../encoding/base/problem.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { type DateInit, formatHttpDate } from "../../../encoding/dates/dates.ts";
 import { splitWords } from "../../../encoding/text/list.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";

@@ -1,9 +1,10 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import type { MemberEnd } from "../../../encoding/text/list.ts";
 import { find, hasControl, skip, SPACE } from "../../../encoding/text/scanner.ts";
 import { matchesAt } from "../../../encoding/text/words.ts";
-import { parseList } from "../../core/kinds/list.ts";
+import { parseList, reportEmptyMembers } from "../../core/kinds/list.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
 
 /** An entity tag. */
@@ -55,9 +56,11 @@ export function parseEntityTags(
   text: string,
   report?: Report,
 ): "*" | readonly EntityTag[] | undefined {
-  return /[^*, ]/.test(text)
-    ? parseList(text, parseEntityTag, report, afterEntityTag)
-    : parseSingle(text, (line) => line === "*" ? line : undefined, report);
+  if (!/[^*, ]/.test(text)) {
+    return parseSingle(text, (line) => line === "*" ? line : undefined, report);
+  }
+  reportEmptyMembers(text, afterEntityTag, report);
+  return parseList(text, parseEntityTag, report, afterEntityTag);
 }
 
 /** Writes one tag. */

@@ -1,5 +1,6 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { ignore, refuse, repair } from "../../../encoding/base/problem.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import { atComma, splitMembers } from "../../../encoding/text/list.ts";
 import { percentDecode, percentEncodeOnly } from "../../../encoding/text/percent.ts";
 import { isQuoted, unquote } from "../../../encoding/text/quoting.ts";
@@ -13,7 +14,7 @@ import {
   type DirectivesInit,
   type Extensible,
   FLAG,
-  NUMBER,
+  SECONDS,
 } from "../../core/kinds/directives.ts";
 import { listCodec, type ListInit } from "../../core/kinds/list.ts";
 
@@ -41,7 +42,7 @@ const PERSIST: Argument<true> = {
 
 function serviceCodec(): Codec<AlternativeService, AlternativeServiceInit> {
   const options = directivesCodec<Omit<AlternativeService, "protocol" | "host" | "port">>({
-    maxAge: { ...NUMBER, name: "ma" },
+    maxAge: { ...SECONDS, name: "ma" },
     persist: PERSIST,
   });
   return {

@@ -1,10 +1,11 @@
 import { formatProduct, parseProduct, type Product } from "../../../encoding/text/product.ts";
 import { createField, type Field } from "../../core/field.ts";
 import {
+  COUNT,
   directivesCodec,
   type DirectivesInit,
   type Extensible,
-  NUMBER,
+  SECONDS,
 } from "../../core/kinds/directives.ts";
 import { flagCodec } from "../../core/kinds/flag.ts";
 import { secondsField } from "../../core/kinds/integer.ts";
@@ -54,8 +55,8 @@ export const KeepAlive: Field<"Keep-Alive", KeepAliveLimits, DirectivesInit<Keep
   /* @__PURE__ */ createField(
     { name: "Keep-Alive", direction: "both" },
     /* @__PURE__ */ directivesCodec<KeepAliveLimits>({
-      timeout: NUMBER,
-      max: NUMBER,
+      timeout: SECONDS,
+      max: COUNT,
     }, { separator: ", " }),
   );
 

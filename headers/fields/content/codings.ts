@@ -1,5 +1,5 @@
 import { freeze, toArray } from "../../../encoding/base/data.ts";
-import type { HeadersSource } from "../../core/source.ts";
+import type { FieldSource } from "../../core/source.ts";
 import { TransferEncoding } from "../connection/connection.ts";
 import { ContentEncoding, ContentTransferEncoding } from "./representation.ts";
 
@@ -16,7 +16,7 @@ import { ContentEncoding, ContentTransferEncoding } from "./representation.ts";
  * assertEquals(getCodings(new Headers({ "content-transfer-encoding": "BASE64" })), ["base64"]);
  * ```
  */
-export function getCodings(from: HeadersSource): readonly string[] {
+export function getCodings(from: FieldSource): readonly string[] {
   return ContentEncoding.get(from) ?? TransferEncoding.get(from) ??
     freeze(toArray(ContentTransferEncoding.get(from) ?? []));
 }

@@ -1,5 +1,8 @@
 import { type Draft, EMPTY, freeze, toRecord } from "../../../encoding/base/data.ts";
-import { expectText, ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { SPACED } from "../../../encoding/parameters/parameter_syntax.ts";
 import {
   collectParameters,
   formatParameter,
@@ -126,7 +129,7 @@ function readLine(
   let isExtended = false;
   let language: string | undefined;
   const { name, filename, ...params } =
-    collectParameters(text, start, 0, report, (name, itsLanguage) => {
+    collectParameters(text, start, SPACED, report, (name, itsLanguage) => {
       if (name !== "filename") return;
       isExtended = true;
       language = itsLanguage;

@@ -1,5 +1,6 @@
-import { expectText, refuse } from "../../../encoding/base/problem.ts";
-import type { HeadersSource, HeadersTarget } from "../../core/source.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import type { FieldSource, HeadersSource, HeadersTarget, RecordSource } from "../../core/source.ts";
 import { ContentType } from "./content_type.ts";
 import type { MediaType } from "./media_type.ts";
 
@@ -14,10 +15,10 @@ import type { MediaType } from "./media_type.ts";
  * assertEquals(getMediaType(new Headers(), "text/plain"), "text/plain");
  * ```
  */
-export function getMediaType(from: HeadersSource, fallback: string): string;
+export function getMediaType(from: FieldSource, fallback: string): string;
 /** The type and subtype in Content-Type, if there is one. */
-export function getMediaType(from: HeadersSource, fallback?: string): string | undefined;
-export function getMediaType(from: HeadersSource, fallback?: string): string | undefined {
+export function getMediaType(from: FieldSource, fallback?: string): string | undefined;
+export function getMediaType(from: FieldSource, fallback?: string): string | undefined {
   return ContentType.get(from)?.type ?? fallback;
 }
 
@@ -33,7 +34,7 @@ export function getMediaType(from: HeadersSource, fallback?: string): string | u
  * assertEquals(getCharset(new Headers({ "content-type": "text/html; charset=UTF-8" })), "utf-8");
  * ```
  */
-export function getCharset(from: HeadersSource): string | undefined {
+export function getCharset(from: FieldSource): string | undefined {
   return ContentType.get(from)?.params.charset?.toLowerCase();
 }
 
@@ -67,7 +68,7 @@ export function setCharset(on: HeadersTarget, charset: string | undefined): void
  * assertEquals(getBoundary(new Headers({ "content-type": 'multipart/mixed; boundary="a b"' })), "a b");
  * ```
  */
-export function getBoundary(from: HeadersSource): string | undefined {
+export function getBoundary(from: FieldSource): string | undefined {
   return ContentType.get(from)?.params.boundary;
 }
 
@@ -121,7 +122,7 @@ export function makeBoundary(): string {
 /** A message whose Content-Type is meant, or a media type as text or as a value. */
 export type MediaTypeSource = HeadersSource | string | Pick<MediaType, "type">;
 
-function typeOf(from: MediaTypeSource): string {
+function typeOf(from: MediaTypeSource | RecordSource): string {
   if (typeof from === "string") return ContentType.parse(from)?.type ?? "";
   // A `Response` has a `type` too.
   return "headers" in from || "get" in from ? getMediaType(from, "") : from.type.toLowerCase();
@@ -138,7 +139,7 @@ function typeOf(from: MediaTypeSource): string {
  * assertEquals([isText("text/csv"), isText("image/png")], [true, false]);
  * ```
  */
-export function isText(from: MediaTypeSource): boolean {
+export function isText(from: MediaTypeSource | RecordSource): boolean {
   return typeOf(from).startsWith("text/");
 }
 
@@ -153,7 +154,7 @@ export function isText(from: MediaTypeSource): boolean {
  * assertEquals(isHtml("text/html; charset=utf-8"), true);
  * ```
  */
-export function isHtml(from: MediaTypeSource): boolean {
+export function isHtml(from: MediaTypeSource | RecordSource): boolean {
   return typeOf(from) === "text/html" || isXhtml(from);
 }
 
@@ -168,7 +169,7 @@ export function isHtml(from: MediaTypeSource): boolean {
  * assertEquals(isXhtml("application/xhtml+xml"), true);
  * ```
  */
-export function isXhtml(from: MediaTypeSource): boolean {
+export function isXhtml(from: MediaTypeSource | RecordSource): boolean {
   return /^application\/(?:vnd\.wap\.)?xhtml\+xml$/.test(typeOf(from));
 }
 
@@ -184,7 +185,7 @@ export function isXhtml(from: MediaTypeSource): boolean {
  * assertEquals(isXml("image/svg+xml"), true);
  * ```
  */
-export function isXml(from: MediaTypeSource): boolean {
+export function isXml(from: MediaTypeSource | RecordSource): boolean {
   return /^(?:text|application)\/xml$|\+xml$/.test(typeOf(from));
 }
 
@@ -200,6 +201,6 @@ export function isXml(from: MediaTypeSource): boolean {
  * assertEquals(isJson(Response.json({})), true);
  * ```
  */
-export function isJson(from: MediaTypeSource): boolean {
+export function isJson(from: MediaTypeSource | RecordSource): boolean {
   return /^(?:text|application)\/json$|\+json$/.test(typeOf(from));
 }

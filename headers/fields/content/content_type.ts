@@ -1,6 +1,7 @@
 import { freeze, toRecord } from "../../../encoding/base/data.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
-import { refuse, repeated, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { repeated } from "../../../encoding/base/report.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { createField, type Field } from "../../core/field.ts";
 import {

@@ -1,11 +1,7 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import {
-  expectObject,
-  expectText,
-  ignore,
-  refuse,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { expectObject, expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { MIME } from "../../../encoding/parameters/parameter_syntax.ts";
 import {
   formatParameters,

@@ -1,5 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { atCommaOutsideComments, closingParenthesis } from "../../../encoding/text/comment.ts";
 import { formatInteger, parseInteger } from "../../../encoding/text/numbers.ts";
 import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";

@@ -4,7 +4,7 @@ import { collectParameters } from "../../../encoding/parameters/parameters.ts";
 import { percentDecode } from "../../../encoding/text/percent.ts";
 import { trim } from "../../../encoding/text/scanner.ts";
 import { cleanFilename } from "../../../encoding/unicode/filename.ts";
-import { headersOf, type HeadersSource } from "../../core/source.ts";
+import { type FieldSource, headersOf } from "../../core/source.ts";
 import { ContentDisposition, decodeFilenameWords, readDisposition } from "./content_disposition.ts";
 import { ContentType } from "./content_type.ts";
 
@@ -22,7 +22,7 @@ import { ContentType } from "./content_type.ts";
  * assertEquals(recommendedFilename(headers), "año.csv");
  * ```
  */
-export function recommendedFilename(from: HeadersSource): string | undefined {
+export function recommendedFilename(from: FieldSource): string | undefined {
   const text = headersOf(from).get(ContentDisposition.name) ?? "";
   // A `filename*` has been decoded once, and its percent signs are the name's own.
   const disposition = text.length > MAX_LENGTH
@@ -31,7 +31,7 @@ export function recommendedFilename(from: HeadersSource): string | undefined {
   return cleanFilename(disposition?.filename ?? "") || cleanFilename(nameInType(from)) || undefined;
 }
 
-function nameInType(from: HeadersSource): string {
+function nameInType(from: FieldSource): string {
   const name = ContentType.get(from)?.params.name;
   if (!name) return "";
   let isDecoded = false;

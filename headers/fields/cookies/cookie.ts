@@ -1,6 +1,8 @@
 import { createRecord, freeze } from "../../../encoding/base/data.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
-import { expectObject, ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { find, hasControl, trim } from "../../../encoding/text/scanner.ts";
 import { withAppend } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";

@@ -1,11 +1,12 @@
-import { expectObject, expectText, refuse } from "../../../encoding/base/problem.ts";
+import { expectObject, expectText } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
 import { encodeUtf8 } from "../../../encoding/text/bytes.ts";
 import { percentDecode, percentEncode } from "../../../encoding/text/percent.ts";
 import { decodeRaw } from "../../../encoding/text/raw_text.ts";
 import { isPrintable } from "../../../encoding/text/scanner.ts";
 import { formatUri } from "../../../encoding/uri/uri.ts";
 import { blame } from "../../core/blame.ts";
-import { headersOf, type HeadersSource, type HeadersTarget } from "../../core/source.ts";
+import { type FieldSource, headersOf, type HeadersTarget } from "../../core/source.ts";
 import { scanCookies } from "./cookie.ts";
 import type { CookieAttributes, ResponseCookieInit } from "./cookie_line.ts";
 import { SetCookie } from "./set_cookie.ts";
@@ -22,7 +23,7 @@ import { SetCookie } from "./set_cookie.ts";
  * assertEquals(getCookie(new Headers({ cookie: "city=K%C3%B6ln" }), "city"), "Köln");
  * ```
  */
-export function getCookie(from: HeadersSource, name: string): string | undefined {
+export function getCookie(from: FieldSource, name: string): string | undefined {
   let found: string | undefined;
   const text = headersOf(from).get("cookie") ?? "";
   // A name that an untyped caller left out must find no cookie, not any.

@@ -1,15 +1,10 @@
 // The grammar of one Set-Cookie line.
 
 import { createRecord, type Draft, EMPTY, freeze } from "../../../encoding/base/data.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
 import { FIRST_COOKIE_YEAR } from "../../../encoding/base/limits.ts";
-import {
-  expectObject,
-  ignore,
-  refuse,
-  refuseErrors,
-  repair,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors, repair } from "../../../encoding/base/report.ts";
 import { parseCookieDate } from "../../../encoding/dates/cookie_date.ts";
 import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
 import {

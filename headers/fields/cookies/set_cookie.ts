@@ -3,7 +3,7 @@ import type { Problem } from "../../../encoding/base/problem.ts";
 import { createField, explainAbsence } from "../../core/field.ts";
 import { writeText } from "../../core/lines.ts";
 import { setCookieLines } from "../../core/set_cookie_lines.ts";
-import type { HeadersSource, HeadersTarget } from "../../core/source.ts";
+import type { FieldSource, HeadersTarget } from "../../core/source.ts";
 import {
   formatCookieLine,
   parseCookieLine,
@@ -22,9 +22,9 @@ export interface SetCookieField {
   /** The wire name. */
   readonly name: "Set-Cookie";
   /** The cookie of each usable line, or `undefined` if there is none. */
-  get(from: HeadersSource): readonly ResponseCookie[] | undefined;
+  get(from: FieldSource): readonly ResponseCookie[] | undefined;
   /** The cookies, or a `HeaderError` that says why there are none. */
-  require(from: HeadersSource): readonly ResponseCookie[];
+  require(from: FieldSource): readonly ResponseCookie[];
   /** Replaces every line; `undefined` deletes them. */
   set(on: HeadersTarget, init: ResponseCookiesInit | undefined): void;
   /** Reads the cookies, and writes what `change` makes of them. */

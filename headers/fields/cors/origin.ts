@@ -1,4 +1,5 @@
-import { ignore, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
 import { parseAuthority } from "../../../encoding/uri/authority.ts";
 import { withAppend } from "../../core/append.ts";
 import { type Codec, createField, type Field } from "../../core/field.ts";

@@ -1,4 +1,4 @@
-import { errorsOnly } from "../../../encoding/base/problem.ts";
+import { errorsOnly } from "../../../encoding/base/report.ts";
 import type { Field } from "../../core/field.ts";
 import { decimalField } from "../../core/kinds/decimal.ts";
 import { flagField } from "../../core/kinds/flag.ts";

@@ -13,4 +13,5 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { Brand, Platform } from "./user_agent_hints.ts";

@@ -1,5 +1,7 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { expectText, ignore, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
 import { toBytes } from "../../../encoding/text/bytes.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";

@@ -13,6 +13,7 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { InstanceDigest } from "./digests.ts";
 export type { IntegrityRules } from "./integrity_policy.ts";
 export type { SignatureParams, SignatureParamsField, SignedComponent } from "./signatures.ts";

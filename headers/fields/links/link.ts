@@ -1,13 +1,8 @@
-import { EMPTY, freeze, toArray } from "../../../encoding/base/data.ts";
+import { EMPTY, freeze, once } from "../../../encoding/base/data.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
-import {
-  expectText,
-  ignore,
-  refuse,
-  repair,
-  repeated,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { about, ignore, repair, repeated } from "../../../encoding/base/report.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BARE } from "../../../encoding/parameters/parameter_syntax.ts";
 import {
@@ -16,10 +11,12 @@ import {
   type BareParamsInit,
   formatParameter,
   formatParameters,
+  liftParameters,
   refuseReserved,
 } from "../../../encoding/parameters/parameters.ts";
-import { atComma, type MemberEnd, splitWords } from "../../../encoding/text/list.ts";
-import { isToken, quote } from "../../../encoding/text/quoting.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
+import { quote } from "../../../encoding/text/quoting.ts";
 import {
   find,
   isPrintable,
@@ -32,7 +29,8 @@ import {
 import { joinExtended } from "../../../encoding/unicode/extended_parameters.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { type ListField, sharedListField } from "../../core/kinds/list.ts";
-import type { HeadersSource } from "../../core/source.ts";
+import type { FieldSource } from "../../core/source.ts";
+import { checkAttributes, formatRelations, readRelations } from "./relations.ts";
 
 /** A typed link to another resource. */
 export interface WebLink {
@@ -52,7 +50,36 @@ export interface WebLinkInit {
   readonly rel: string | readonly string[];
   /** The other attributes. */
   readonly params?: BareParamsInit | undefined;
+  /** The media type of the target. This and the next may also be given in `params`. */
+  readonly type?: string | undefined;
+  /** A label for a person to read. */
+  readonly title?: string | undefined;
+  /** The language of the target. */
+  readonly hreflang?: string | undefined;
+  /** What a preloaded target will be used as. */
+  readonly as?: string | undefined;
+  /** How the target is fetched across origins; `true` is `"anonymous"`. */
+  readonly crossorigin?: string | boolean | undefined;
 }
+
+/** The attributes of RFC 8288 and of HTML, which are written also where they stand beside `href`. */
+const ATTRIBUTES = [
+  "anchor",
+  "hreflang",
+  "media",
+  "title",
+  "type",
+  "as",
+  "blocking",
+  "crossorigin",
+  "fetchpriority",
+  "imagesizes",
+  "imagesrcset",
+  "integrity",
+  "nonce",
+  "referrerpolicy",
+];
+const linkKeys = /* @__PURE__ */ once(() => ["href", "rel", "params", ...ATTRIBUTES]);
 
 /** The position of the `>` of the target at `at`, or -1. A `<` before it starts the next link. */
 function targetEnd(text: string, at: number): number {
@@ -63,22 +90,8 @@ function targetEnd(text: string, at: number): number {
 export const atNextLink: MemberEnd = (text, at) =>
   atComma(text, Math.max(at, targetEnd(text, skip(text, at, SPACE))));
 
-/** The relation types in the value of `rel`. */
-export function readRelations(text: string, report?: Report): readonly string[] {
-  if (isToken(text)) return freeze([text.toLowerCase()]);
-  const words = isPrintable(text) ? splitWords(text) : ignore(report, "ASCII in rel") ?? [];
-  return freeze(words.map((word) => word.includes(":") ? word : word.toLowerCase()));
-}
-
 /** A few relation types make up nearly all links, and Bun is slow to freeze an array. */
 const sharedRelations = /* @__PURE__ */ memoize(readRelations);
-
-/** The value of `rel` for one relation type or several. */
-export function formatRelations(rel: string | readonly string[]): string {
-  return toArray(rel).map((word) =>
-    /^[!-~]+$/.test(expectText(word)) ? word : refuse("each rel must be one ASCII word")
-  ).join(" ");
-}
 
 function parseLink(text: string, report?: Report): WebLink | undefined {
   const end = targetEnd(text, 0);
@@ -100,6 +113,8 @@ function parseLink(text: string, report?: Report): WebLink | undefined {
   }, report);
   if (params && isUnusual) joinExtended(params, report);
   if (!rel) repair(report, "a rel");
+  if (params?.anchor !== undefined) readAnchor(params, report);
+  if (report && params) checkAttributes(params, report);
   return freeze({
     href,
     rel: sharedRelations(rel ?? "", report),
@@ -107,14 +122,24 @@ function parseLink(text: string, report?: Report): WebLink | undefined {
   });
 }
 
-function formatLink({ href, rel, params }: WebLinkInit): string {
+/** An anchor is a URL, and has no starred form. */
+function readAnchor(params: Record<string, string | true>, report?: Report): void {
+  const { anchor } = params;
+  if (typeof anchor === "string") params.anchor = parseUri(anchor, about(report, anchor)) ?? anchor;
+}
+
+function formatLink(given: WebLinkInit): string {
+  const init = respell(given, linkKeys());
+  const params = liftParameters(init, ATTRIBUTES);
   refuseReserved(params, ["rel"]);
-  const relations = formatRelations(rel);
-  return `<${formatUri(href)}>${relations && `; rel=${quote(relations)}`}` +
+  const target = formatUri(init.href, "href");
+  const relations = formatRelations(init.rel);
+  return `<${target}>${relations && `; rel=${quote(relations)}`}` +
     formatParameters(params, true, formatAttribute);
 }
 
 function formatAttribute(name: string, value: string): string {
+  if (name.toLowerCase() === "anchor") return formatParameter(name, formatUri(value));
   const values = name === "hreflang" && isPrintable(value) ? value.split(" ") : [value];
   return values.map((one) => formatParameter(name, one)).join("; ");
 }
@@ -141,7 +166,8 @@ export const Link: ListField<"Link", WebLink, WebLinkInit> = /* @__PURE__ */ sha
 });
 
 /**
- * The first link of a relation type, matched in any case.
+ * The first link of a relation type, matched in any case. One whose `anchor` names another resource than the
+ * message's own `url` is passed over.
  * @see https://www.rfc-editor.org/rfc/rfc8288#section-2.1
  *
  * @example
@@ -153,7 +179,16 @@ export const Link: ListField<"Link", WebLink, WebLinkInit> = /* @__PURE__ */ sha
  * assertEquals(findLink(headers, "next")?.href, "/3");
  * ```
  */
-export function findLink(from: HeadersSource, rel: string): WebLink | undefined {
-  const wanted = rel.toLowerCase();
-  return Link.get(from)?.find((link) => link.rel.some((type) => type.toLowerCase() === wanted));
+export function findLink(from: FieldSource, rel: string): WebLink | undefined {
+  const wanted = expectText(rel, "rel").toLowerCase();
+  return Link.get(from)?.find((link) =>
+    link.rel.some((type) => type.toLowerCase() === wanted) && isAbout(link, from)
+  );
+}
+
+/** Whether a link starts at the message's own resource: an `anchor` can make it start at another. */
+function isAbout({ params: { anchor } }: WebLink, message: FieldSource): boolean {
+  if (anchor === undefined || anchor === true || anchor === "") return true;
+  const { url } = message as { readonly url?: string };
+  return !!url && URL.canParse(anchor, url) && new URL(anchor, url).href === new URL(url).href;
 }

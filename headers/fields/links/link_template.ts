@@ -1,10 +1,18 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { expectObject, refuse } from "../../../encoding/base/problem.ts";
-import type { Params, ParamsInit } from "../../../encoding/parameters/parameters.ts";
+import { expectObject, expectText } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { doubt, repair } from "../../../encoding/base/report.ts";
+import {
+  liftParameters,
+  type Params,
+  type ParamsInit,
+} from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { encodeUnicode } from "../../../encoding/uri/uri.ts";
 import type { ListField } from "../../core/kinds/list.ts";
 import { readTextParams, writeTextParams } from "../../core/kinds/structured/items.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
-import { formatRelations, readRelations } from "./link.ts";
+import { checkAttributes, formatRelations, readRelations } from "./relations.ts";
 
 /** A link whose target is a URI Template (RFC 6570). */
 export interface TemplatedLink {
@@ -25,6 +33,12 @@ export interface TemplatedLinkInit {
   /** The other parameters; any Unicode text will do. */
   readonly params?: ParamsInit | undefined;
 }
+
+/** The parameters that are URLs or templates, and so must be plain Strings. */
+const STRINGS = ["anchor", "var-base"];
+
+/** The parameters that are written also where they stand beside `template`. */
+const ATTRIBUTES = ["anchor", "var-base", "title", "type", "hreflang"];
 
 /**
  * Links whose targets have variables.
@@ -47,18 +61,37 @@ export const LinkTemplate: ListField<"Link-Template", TemplatedLink, TemplatedLi
           const template = s.string.read(wire, "the template", report);
           if (template === undefined) return undefined;
           const params = readTextParams(s.displayString, wire, report);
+          if (!params.rel) doubt(report, 'has no rel, and so is no link; add ;rel="…"', template);
           const rel = readRelations(params.rel ?? "", report);
           delete params.rel;
+          for (const name of STRINGS) {
+            const text = params[name];
+            if (text === undefined || wire.params?.[name]?.type !== "displayString") continue;
+            params[name] = encodeUnicode(text);
+          }
+          if (["rel", ...STRINGS].some((name) => wire.params?.[name]?.type === "displayString")) {
+            repair(report, "plain strings, without %, for rel, anchor and var-base");
+          }
+          if (report) checkAttributes(params, report);
           return freeze({ template, rel, params: freeze(params) });
         },
-        write({ template, rel, params = {} }) {
-          const { rel: reserved, ...others } = expectObject(params);
-          if (reserved !== undefined) refuse("rel has a property of its own");
+        write(given) {
+          const init = respell(given, ["template", "rel", "params", ...ATTRIBUTES]);
+          const { rel: reserved, ...params } = expectObject(
+            liftParameters(init, ATTRIBUTES) ?? {},
+            "params",
+          ) as ParamsInit;
+          if (reserved !== undefined) refuse("rel has a property of its own; give it there");
+          const encoded = STRINGS.flatMap((name) => {
+            const text = params[name];
+            return typeof text === "string" ? [[name, encodeUnicode(text)]] : [];
+          });
           return {
-            ...s.string.write(template, "the template"),
+            ...s.string.write(encodeUnicode(expectText(init.template, "template")), "the template"),
             params: writeTextParams(s.displayString, {
-              rel: formatRelations(rel) || undefined,
-              ...others,
+              rel: formatRelations(init.rel) || undefined,
+              ...params,
+              ...Object.fromEntries(encoded),
             }),
           };
         },

@@ -13,6 +13,7 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export { findLink, type WebLink, type WebLinkInit } from "./link.ts";
 export type { TemplatedLink, TemplatedLinkInit } from "./link_template.ts";
 export type { PageRefresh, PageRefreshInit } from "./refresh.ts";

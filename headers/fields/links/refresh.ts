@@ -1,6 +1,8 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { ignore, type Report } from "../../../encoding/base/problem.ts";
-import { formatInteger, parseSeconds } from "../../../encoding/text/numbers.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { formatSeconds, parseSeconds } from "../../../encoding/text/numbers.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { createField, type Field } from "../../core/field.ts";
@@ -53,10 +55,11 @@ function parseRefresh(text: string, report?: Report): PageRefresh | undefined {
   return compact({ delay, url: parseUri(rest, report) || undefined });
 }
 
-function formatRefresh({ delay, url }: PageRefreshInit): string {
-  const seconds = formatInteger(delay, "delay");
+function formatRefresh(init: PageRefreshInit): string {
+  const { delay, url } = respell(init, ["delay", "url"]);
+  const seconds = formatSeconds(delay, "delay");
   if (!url) return seconds;
-  const target = formatUri(url);
+  const target = formatUri(url, "url");
   // A leading apostrophe would be taken for a quote.
   return `${seconds}; url=${target[0] === "'" ? `"${target}"` : target}`;
 }

@@ -1,5 +1,7 @@
-import type { Field } from "../../core/field.ts";
-import { urlField } from "../../core/kinds/url.ts";
+import { repair } from "../../../encoding/base/report.ts";
+import { formatUri } from "../../../encoding/uri/uri.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { parseUrl, urlField } from "../../core/kinds/url.ts";
 
 /**
  * Where a redirect leads, or what a 201 response made. It may be relative.
@@ -20,7 +22,7 @@ export const Location: Field<"Location", string, string | URL> = /* @__PURE__ */
 });
 
 /**
- * The page from which the request came.
+ * The page from which the request came. Its userinfo and fragment are never written, as they may be secrets.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.1.3
  *
  * @example
@@ -31,11 +33,23 @@ export const Location: Field<"Location", string, string | URL> = /* @__PURE__ */
  * assertEquals(Referer.parse("https://example.org/a"), "https://example.org/a");
  * ```
  */
-export const Referer: Field<"Referer", string, string | URL> = /* @__PURE__ */ urlField({
-  name: "Referer",
-  direction: "request",
-  group: "request",
+export const Referer: Field<"Referer", string, string | URL> = /* @__PURE__ */ createField<
+  "Referer",
+  string,
+  string | URL
+>({ name: "Referer", direction: "request", group: "request" }, {
+  parse(text, report) {
+    const url = parseUrl(text, report);
+    if (url === undefined || withoutSecrets(url) === url) return url;
+    repair(report, "no userinfo and no fragment", withoutSecrets(url));
+    return withoutSecrets(url) || undefined;
+  },
+  format: (url) => withoutSecrets(formatUri(url)),
 });
+
+function withoutSecrets(url: string): string {
+  return url.replace(/#.*/, "").replace(/^((?:[a-z][a-z\d+.-]*:)?\/\/)[^/?]*@/i, "$1");
+}
 
 /**
  * Where the source map of a script or a style sheet is.

@@ -13,6 +13,7 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { ReferrerPolicyName, SiteData } from "./privacy.ts";
 export type { RobotsRule } from "./robots.ts";
 export type { TrackingStatus } from "./tracking.ts";

@@ -1,4 +1,4 @@
-import { ignore, repair } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import { formatToken, isQuoted, isToken, unquote } from "../../../encoding/text/quoting.ts";
 import { withAppend } from "../../core/append.ts";
 import { createField, type Field } from "../../core/field.ts";

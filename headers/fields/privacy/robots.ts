@@ -1,5 +1,6 @@
 import { compact, freeze, toArray } from "../../../encoding/base/data.ts";
-import { ignore, refuse, refuseErrors, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
 import {
   atAnyComma,
   isOneMember,

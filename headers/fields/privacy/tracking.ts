@@ -1,13 +1,9 @@
 // What a user asks about tracking, and what a site answers.
 
 import { compact } from "../../../encoding/base/data.ts";
-import {
-  expectText,
-  ignore,
-  refuse,
-  refuseErrors,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { flagCodec, flagField } from "../../core/kinds/flag.ts";

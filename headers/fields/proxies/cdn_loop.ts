@@ -1,5 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, refuse } from "../../../encoding/base/problem.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import {
   formatParameters,
   type Params,

@@ -4,7 +4,7 @@ import { refuse } from "../../../encoding/base/problem.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { trim } from "../../../encoding/text/scanner.ts";
 import { addressBits, blockBits, canonicalAddress } from "../../../encoding/uri/ip_address.ts";
-import { headersOf, type HeadersSource } from "../../core/source.ts";
+import { type FieldSource, headersOf } from "../../core/source.ts";
 import { forwardedHopCodec } from "./forwarded.ts";
 import { parseForwardedAddress } from "./x_forwarded.ts";
 
@@ -34,7 +34,7 @@ export interface ClientAddressOptions {
  * ```
  */
 export function clientAddress(
-  request: HeadersSource,
+  request: FieldSource,
   { remote, trust, field = "X-Forwarded-For" }: ClientAddressOptions,
 ): string | undefined {
   const isTrusted = trustTest(trust);

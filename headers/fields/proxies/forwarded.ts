@@ -1,4 +1,4 @@
-import { ignore, repair } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import type { BareParams } from "../../../encoding/parameters/parameters.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { canonicalAddress } from "../../../encoding/uri/ip_address.ts";

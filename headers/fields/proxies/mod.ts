@@ -13,6 +13,7 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { CdnHop, CdnHopInit } from "./cdn_loop.ts";
 export { clientAddress, type ClientAddressOptions } from "./client_address.ts";
 export type { ForwardedHop, ForwardedHopInit } from "./forwarded.ts";

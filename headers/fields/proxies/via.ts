@@ -1,5 +1,6 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import {
   atCommaOutsideComments,
   closingParenthesis,

@@ -1,11 +1,7 @@
 import { compact, type Loose } from "../../../encoding/base/data.ts";
-import {
-  expectObject,
-  ignore,
-  refuse,
-  repair,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { createField, type Field } from "../../core/field.ts";

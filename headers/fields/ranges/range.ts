@@ -1,5 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, refuse, repair, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
 import {

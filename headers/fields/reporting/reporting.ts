@@ -1,5 +1,6 @@
-import { ignore, refuse, repeated } from "../../../encoding/base/problem.ts";
-import { appendable } from "../../core/append.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore, repeated } from "../../../encoding/base/report.ts";
+import { appendableWhole } from "../../core/append.ts";
 import { createField, type Field } from "../../core/field.ts";
 import {
   type Json,
@@ -168,7 +169,7 @@ function createReportTo(): typeof ReportTo {
     includeSubdomains: BOOLEAN,
     endpoints: required(jsonArray(endpoint)),
   });
-  return appendable(createField({
+  return appendableWhole(createField({
     name: "Report-To",
     direction: "response",
     deprecated: {

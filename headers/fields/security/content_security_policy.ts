@@ -1,5 +1,7 @@
 import { freeze, toArray } from "../../../encoding/base/data.ts";
-import { expectObject, ignore, refuse, type Report } from "../../../encoding/base/problem.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { addParameter } from "../../../encoding/parameters/parameters.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
 import { characterTable, find, isAll, skip, SPACE } from "../../../encoding/text/scanner.ts";

@@ -13,6 +13,7 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type {
   CspDirective,
   CspPolicy,

@@ -1,5 +1,5 @@
 import { isArray } from "../../../encoding/base/data.ts";
-import { ignore } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import type { FieldFacts } from "../../core/facts.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";

@@ -1,11 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import {
-  errorsOnly,
-  ignore,
-  refuseErrors,
-  repeated,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { errorsOnly, ignore, refuseErrors, repeated } from "../../../encoding/base/report.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import { createField, type Field } from "../../core/field.ts";

@@ -1,4 +1,6 @@
-import { expectObject, ignore, refuse } from "../../../encoding/base/problem.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { quote } from "../../../encoding/text/quoting.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { type Codec, createField, type Field } from "../../core/field.ts";
@@ -9,7 +11,7 @@ import {
   type DirectiveTable,
   type Extensible,
   FLAG,
-  NUMBER,
+  SECONDS,
   TEXT,
 } from "../../core/kinds/directives.ts";
 import { flagField } from "../../core/kinds/flag.ts";
@@ -20,14 +22,14 @@ function policyCodec<Policy extends Extensible & { readonly maxAge: number }>(
   table: DirectiveTable<Policy>,
   separator?: ", ",
 ): Codec<Policy, DirectivesInit<Policy>> {
-  const { parse, format } = directivesCodec(table, { separator });
+  const { parse, format } = directivesCodec(table, { separator, spaced: true });
   return {
     parse(text, report) {
       let isVoid = false;
-      const policy = parse(text, (severity, code, message) => {
+      const policy = parse(text, (severity, code, ...rest) => {
         if (code === "duplicate") severity = "error";
         isVoid ||= severity === "error";
-        report?.(severity, code, message);
+        report?.(severity, code, ...rest);
       });
       if (policy?.maxAge === undefined) return ignore(report, "max-age");
       return isVoid ? undefined : policy;
@@ -70,7 +72,7 @@ export const StrictTransportSecurity: Field<
 
 function createStrictTransportSecurity(): typeof StrictTransportSecurity {
   const { parse, format } = policyCodec<TransportPolicy>({
-    maxAge: NUMBER,
+    maxAge: SECONDS,
     includeSubDomains: {
       ...FLAG,
       name: "includesubdomains",
@@ -119,7 +121,7 @@ export const ExpectCT: Field<"Expect-CT", TransparencyPolicy, DirectivesInit<Tra
     { name: "Expect-CT", direction: "response", deprecated: {} },
     /* @__PURE__ */ policyCodec<TransparencyPolicy>(
       {
-        maxAge: NUMBER,
+        maxAge: SECONDS,
         enforce: FLAG,
         reportUri: QUOTED_URL,
       },

@@ -13,5 +13,6 @@
  */
 
 export * from "./built_in.ts";
+export * from "./extra.ts";
 export type { QuotaPolicy, QuotaState } from "./rate_limit.ts";
 export { retryDelay } from "./retry_after.ts";

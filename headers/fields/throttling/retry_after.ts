@@ -1,4 +1,5 @@
-import { repair, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { repair } from "../../../encoding/base/report.ts";
 import { type DateInit, formatHttpDate, toDate } from "../../../encoding/dates/dates.ts";
 import {
   formatInteger,
@@ -9,7 +10,7 @@ import {
 import { createField, type Field } from "../../core/field.ts";
 import { afterTime, isIsoDate, parseLenientDate } from "../../core/kinds/date.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
-import type { HeadersSource } from "../../core/source.ts";
+import type { FieldSource } from "../../core/source.ts";
 
 /**
  * How long to wait before asking again: seconds, or a date. A number to write is always seconds.
@@ -61,7 +62,7 @@ function parseDelay(text: string, report?: Report): number | undefined {
  * assertEquals(retryDelay(new Headers({ "retry-after": "2" })), 2000);
  * ```
  */
-export function retryDelay(from: HeadersSource, now: DateInit = new Date()): number | undefined {
+export function retryDelay(from: FieldSource, now: DateInit = new Date()): number | undefined {
   const after = RetryAfter.get(from);
   if (typeof after === "number") return after * 1000;
   return after && Math.max(0, after.getTime() - toDate(now).getTime());

@@ -1,5 +1,7 @@
 import { EMPTY, freeze, type Loose } from "../../../encoding/base/data.ts";
-import { expectText, ignore, repair, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import {
   addParameter,
   type BareParams,

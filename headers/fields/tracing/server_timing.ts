@@ -1,5 +1,6 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { ignore, refuse } from "../../../encoding/base/problem.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
 import { findDelimiter, SEMICOLON, skip, SPACE, TOKEN } from "../../../encoding/text/scanner.ts";
 import type { Codec } from "../../core/field.ts";
@@ -40,7 +41,7 @@ const DURATION: Argument<number> = {
 function metricCodec(): Codec<TimingMetric, TimingMetricInit> {
   const options = directivesCodec<Omit<TimingMetric, "name">>(
     { duration: DURATION, description: { ...TEXT, name: "desc" } },
-    { separator: ";" },
+    { separator: ";", spaced: true },
   );
   return {
     parse(text, report) {

@@ -1,11 +1,7 @@
 import { freeze, type Loose } from "../../../encoding/base/data.ts";
-import {
-  expectText,
-  ignore,
-  refuse,
-  refuseErrors,
-  type Report,
-} from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { createField, type Field } from "../../core/field.ts";
@@ -103,4 +99,4 @@ export const Tracestate: ListField<"Tracestate", TraceEntry> = /* @__PURE__ */ l
     parseTraceEntry(text, refuseErrors);
     return text;
   },
-}, { memberEnd: atAnyComma });
+}, { memberEnd: atAnyComma, allowEmptyMembers: true });

@@ -1,5 +1,5 @@
 import { EMPTY, freeze } from "../../../encoding/base/data.ts";
-import { ignore } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BARE } from "../../../encoding/parameters/parameter_syntax.ts";
 import {

@@ -1,4 +1,4 @@
-import { ignore } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import { formatInteger, isDigits } from "../../../encoding/text/numbers.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import type { FieldFacts } from "../../core/facts.ts";

@@ -150,7 +150,7 @@ describe("writing a field", () => {
     // @ts-expect-error: only `undefined` deletes.
     assertRefused(() => ContentType.set(new Headers(), null), "Content-Type: ");
     // @ts-expect-error: a misspelt directive.
-    assertRefused(() => CacheControl.format({ maxage: 1 }), "maxage");
+    assertRefused(() => CacheControl.format({ maxAeg: 1 }), "write maxAge");
     // @ts-expect-error: only lists can be added to.
     assertEquals(ContentType.append, undefined);
   });

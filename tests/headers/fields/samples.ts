@@ -1,3 +1,4 @@
+import { type AnyField, extraFields, fields } from "../../../mod.ts";
 import type { Sample } from "../../support/sample.ts";
 import { ACCEPT } from "./accept/samples.ts";
 import { AGENTS } from "./agents/samples.ts";
@@ -45,3 +46,6 @@ export const SAMPLES: ReadonlyMap<string, readonly Sample[]> = new Map([
   ...TRACING,
   ...WEBSOCKET,
 ]);
+
+/** Every field that the library exports. */
+export const ALL_FIELDS: readonly AnyField[] = [...fields, ...extraFields];

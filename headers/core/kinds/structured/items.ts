@@ -1,7 +1,9 @@
 // The structured Items that several fields are.
 
 import { EMPTY } from "../../../../encoding/base/data.ts";
-import { expectObject, repair, type Report } from "../../../../encoding/base/problem.ts";
+import { expectObject } from "../../../../encoding/base/expect.ts";
+import type { Report } from "../../../../encoding/base/problem.ts";
+import { repair } from "../../../../encoding/base/report.ts";
 import type { ParamsInit } from "../../../../encoding/parameters/parameters.ts";
 import { isStructuredToken } from "../../../../encoding/structured/characters.ts";
 import type {

@@ -1,9 +1,12 @@
 // An object whose properties stand for the keys of a dictionary, of parameters or of a JSON object.
 
 import { createRecord, freeze } from "../../../../encoding/base/data.ts";
-import { expectObject, ignore, refuse, type Report } from "../../../../encoding/base/problem.ts";
+import { expectObject } from "../../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../../encoding/base/problem.ts";
+import { ignore, QUESTIONABLE, UNTIDY } from "../../../../encoding/base/report.ts";
 import type { StructuredMemberInit } from "../../../../encoding/structured/types.ts";
 import { separateWords } from "../../../../encoding/text/camel_case.ts";
+import { refuseUnknownKey, respell } from "../../../../encoding/text/keys.ts";
 
 /** How one value is read from its wire form, and written to it. */
 export interface Shape<Value, Init = Value, Wire = StructuredMemberInit> {
@@ -61,6 +64,7 @@ export interface PropertyCodec<Wire> {
 export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): PropertyCodec<Wire> {
   const keyOf = (name: string): string => table[name]!.key ?? separateWords(name, joiner);
   const names = new Map(Object.keys(table).map((name) => [keyOf(name), name]));
+  const keys = [...Object.keys(table), "extensions"];
   const missingIn = (value: Readonly<Record<string, unknown>>): string | undefined =>
     [...names.values()].find((name) => table[name]!.required && value[name] === undefined);
 
@@ -83,17 +87,17 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
 
     write(init) {
       const wire = createRecord<Wire>();
-      const value = expectObject(init);
+      const value = expectObject(respell(init, keys));
       const missing = missingIn(value);
       if (missing) refuse(`${missing} is required`);
       for (const [name, property] of Object.entries(value)) {
         if (property === undefined) continue;
         if (Object.hasOwn(table, name)) wire[keyOf(name)] = table[name]!.write(property, name);
-        else if (name !== "extensions") refuse(`${name} is not known; put it in extensions`);
+        else if (name !== "extensions") refuseUnknownKey(name, keys);
         else {
-          for (const [key, member] of Object.entries(expectObject(property))) {
+          for (const [key, member] of Object.entries(expectObject(property, "extensions"))) {
             wire[key] = names.has(key)
-              ? refuse(`${key} has a property of its own`)
+              ? refuse(`${key} has a property of its own; give it there`)
               : member as Wire;
           }
         }
@@ -123,9 +127,9 @@ export function readWhole<Value>(
   report?: Report,
 ): Value | undefined {
   let isWhole = true;
-  const value = read((...problem) => {
-    isWhole = false;
-    report?.(...problem);
+  const value = read((severity, code, ...rest) => {
+    if (code !== QUESTIONABLE && code !== UNTIDY) isWhole = false;
+    report?.(severity, code, ...rest);
   });
   return isWhole ? value : undefined;
 }

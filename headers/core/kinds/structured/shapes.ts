@@ -1,7 +1,9 @@
 // The shapes of single structured values.
 
 import { EMPTY, freeze, isArray } from "../../../../encoding/base/data.ts";
-import { expectObject, ignore, refuse } from "../../../../encoding/base/problem.ts";
+import { expectObject } from "../../../../encoding/base/expect.ts";
+import { refuseValue } from "../../../../encoding/base/problem.ts";
+import { ignore } from "../../../../encoding/base/report.ts";
 import { type DateInit, isWritable, toDate } from "../../../../encoding/dates/dates.ts";
 import { isStructuredToken, WHOLE_DIGITS } from "../../../../encoding/structured/characters.ts";
 import { parseStructuredItem } from "../../../../encoding/structured/parse.ts";
@@ -10,6 +12,7 @@ import type {
   StructuredItemInit,
   StructuredParams,
 } from "../../../../encoding/structured/types.ts";
+import { respell } from "../../../../encoding/text/keys.ts";
 import { trim } from "../../../../encoding/text/scanner.ts";
 import { isIsoDate } from "../date.ts";
 import {
@@ -34,7 +37,9 @@ function scalar<Value>(
         ? wire.value as Value
         : ignore(report, `${expected} for ${what}`),
     write: (value, what) =>
-      fits(value) ? { type, value } as StructuredBareItem : refuse(`${what} must be ${expected}`),
+      fits(value)
+        ? { type, value } as StructuredBareItem
+        : refuseValue(value, `${what} must be ${expected}`),
   };
 }
 
@@ -152,7 +157,7 @@ export function createShapes(): Shapes {
             type: "innerList",
             value: values.map((value) => item.write(value, what) as StructuredItemInit),
           }
-          : refuse(`${what} must be an array`),
+          : refuseValue(values, `${what} must be an array`),
     }),
     object: objectShape as Shapes["object"],
     named: (key, shape) => ({ ...shape, key }),
@@ -162,6 +167,7 @@ export function createShapes(): Shapes {
 
 function objectShape(main: string, shape: Shape<unknown>, table: ShapeTable): Shape<unknown> {
   const properties = propertyCodec(table);
+  const keys = [main, ...Object.keys(table)];
   return {
     read(wire, _, report) {
       const value = shape.read(wire, main, report);
@@ -170,7 +176,7 @@ function objectShape(main: string, shape: Shape<unknown>, table: ShapeTable): Sh
         : properties.read(wire.params ?? EMPTY, { [main]: value }, report);
     },
     write(init) {
-      const { [main]: value, ...params } = expectObject(init);
+      const { [main]: value, ...params } = expectObject(respell(init, keys));
       return { ...shape.write(value, main), params: properties.write(params) as StructuredParams };
     },
   };

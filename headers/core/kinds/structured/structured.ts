@@ -1,11 +1,7 @@
 import { EMPTY, freeze, once, toArray } from "../../../../encoding/base/data.ts";
-import {
-  expectObject,
-  ignore,
-  refuse,
-  refuseErrors,
-  type Report,
-} from "../../../../encoding/base/problem.ts";
+import { expectFunction, expectObject } from "../../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../../encoding/base/problem.ts";
+import { about, ignore, refuseErrors } from "../../../../encoding/base/report.ts";
 import {
   formatStructuredDictionary,
   formatStructuredItem,
@@ -21,10 +17,10 @@ import type {
   StructuredItemInit,
   StructuredMemberInit,
 } from "../../../../encoding/structured/types.ts";
-import { appendable } from "../../append.ts";
+import { appendableWhole } from "../../append.ts";
 import type { FieldFacts } from "../../facts.ts";
 import { type AppendableField, type Codec, createField, type Field } from "../../field.ts";
-import type { ListInit } from "../list.ts";
+import { type ListInit, ONE_MEMBER } from "../list.ts";
 import {
   mapValues,
   type Properties,
@@ -97,8 +93,8 @@ function list<Value, Init>(
       return shape.write(init as Value, "a member");
     }
     const [wire, extra] = parseStructuredList(init) ?? [];
-    if (!wire || extra) refuse("each string in an array must be one member");
-    member.read(wire, "a member", refuseErrors);
+    if (!wire || extra) refuseValue(init, ONE_MEMBER);
+    member.read(wire, "a member", about(refuseErrors, init));
     return wire;
   };
   return {
@@ -159,7 +155,7 @@ export function structuredField<const Name extends string, Value, Init = Value>(
   name: Name | FieldFacts<Name>,
   describe: (kit: StructuredKit) => Codec<Value, Init>,
 ): AppendableField<Name, Value, Init> {
-  return appendable(createField(name, deferred(describe)));
+  return appendableWhole(createField(name, deferred(expectFunction(describe, "describe"))));
 }
 
 /** Makes a field of one Item, which has no `append`. */

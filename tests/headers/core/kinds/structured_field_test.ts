@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { structuredField } from "../../../../mod.ts";
-import { assertRefused, itReads, itRefuses, itWrites } from "../../../support/tables.ts";
+import { itReads, itRefuses, itWrites } from "../../../support/tables.ts";
 import { typed } from "../../../support/types.ts";
 
 describe("structuredField: the example of section 2", () => {
@@ -78,11 +78,15 @@ describe("structuredField: a list", () => {
   itWrites(field, [[["a", "b;x"], "a, b;x"], [[], ""]]);
   itRefuses(field, [["a, b"], ['"a"'], [""], [1]]);
 
-  it("appends, unless the old text would swallow the new", () => {
+  it("appends, and drops old text that would void the new", () => {
     const headers = new Headers({ x: "sugar" });
     field.append(headers, ["tea"]);
     assertEquals(headers.get("x"), "sugar, tea");
-    assertRefused(() => field.append(new Headers({ x: '"open' }), ["tea"]), "cut short");
+    for (const broken of ['"open', "a b", "a,"]) {
+      headers.set("x", broken);
+      field.append(headers, ["tea"]);
+      assertEquals(headers.get("x"), "tea");
+    }
   });
 });
 

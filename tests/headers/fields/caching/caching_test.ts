@@ -75,7 +75,7 @@ describe("Cache-Control", () => {
 
   itRefuses(CacheControl, [
     { maxAge: -1 },
-    { maxAge: 1.5 },
+    { maxAge: -0.5 },
     { maxAge: NaN },
     { maxAge: "1, public" },
     { public: "yes" },
@@ -109,7 +109,7 @@ describe("Age", () => {
     ["-1", undefined],
     ["1.5", undefined],
   ]);
-  itRefuses(Age, [-1, 0.5]);
+  itRefuses(Age, [-1, -0.5]);
 });
 
 describe("Expires", () => {

@@ -39,7 +39,7 @@ describe("Keep-Alive", () => {
     ["", undefined],
   ]);
   itWrites(KeepAlive, [[{ timeout: 0, max: 1 }, "timeout=0, max=1"]]);
-  itRefuses(KeepAlive, [{ timeout: 1.5 }, { timeOut: 1 }, 5]);
+  itRefuses(KeepAlive, [{ max: 1.5 }, { timeLimit: 1 }, 5]);
 });
 
 describe("Upgrade", () => {

@@ -129,5 +129,5 @@ describe("Access-Control-Request-Method", () => {
 
 describe("Access-Control-Max-Age", () => {
   itReads(AccessControlMaxAge, [["0", 0], ["86400", 86400], ["-1", undefined], ["1h", undefined]]);
-  itRefuses(AccessControlMaxAge, [-1, 0.5, Infinity]);
+  itRefuses(AccessControlMaxAge, [-1, -0.5, Infinity]);
 });

@@ -103,7 +103,7 @@ describe("Refresh", () => {
     { delay: 1, url: new URL("https://example.org/é") },
     "1; url=https://example.org/%C3%A9",
   ]]);
-  itRefuses(Refresh, [{ delay: 0.5 }, { url }, { delay: 1, url: "a\nb" }]);
+  itRefuses(Refresh, [{ delay: -0.5 }, { url }, { delay: 1, url: "a\nb" }]);
 });
 
 for (const field of [Location, Referer, SourceMap, ServiceWorkerAllowed]) {

@@ -26,7 +26,7 @@ describe("NEL", () => {
     ["{max_age:0}", undefined],
   ]);
   itWrites(NEL, [[{ reportTo: "é", maxAge: 1 }, '{"report_to":"\\u00e9","max_age":1}']]);
-  itRefuses(NEL, [{ maxAge: 1 }, { max_age: 0 }, [{ maxAge: 0 }], {
+  itRefuses(NEL, [{ maxAge: 1 }, { max_agee: 0 }, [{ maxAge: 0 }], {
     maxAge: 0,
     extensions: { a: NaN },
   }, { maxAge: 0, extensions: { a: new Date(0) } }]);

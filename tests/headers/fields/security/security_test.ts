@@ -80,9 +80,9 @@ describe("Strict-Transport-Security", () => {
     { maxAge: 0, includeSubDomains: true, preload: false },
     "max-age=0; includeSubDomains",
   ]]);
-  itRefuses(StrictTransportSecurity, [{ preload: true }, { maxAge: 1.5 }, {
+  itRefuses(StrictTransportSecurity, [{ preload: true }, { maxAge: -0.5 }, {
     maxAge: 1,
-    includeSubdomains: true,
+    subdomains: true,
   }, { maxAge: 1, extensions: { Preload: true } }]);
 });
 

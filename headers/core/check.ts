@@ -1,0 +1,49 @@
+// The problems of a field's text.
+
+import { sortOf } from "../../encoding/base/excerpt.ts";
+import { MAX_LENGTH } from "../../encoding/base/limits.ts";
+import { type Problem, refuse, type Report } from "../../encoding/base/problem.ts";
+import { fillPart, NOTHING_USABLE } from "../../encoding/base/report.ts";
+import { HOLDS_CONTROL } from "../../encoding/text/quoting.ts";
+import { hasControl, trim } from "../../encoding/text/scanner.ts";
+import type { FieldFacts } from "./facts.ts";
+import { isSecret } from "./secrets.ts";
+
+const TOO_LONG = `is over the limit of ${MAX_LENGTH} characters; shorten it`;
+
+/** The text, which must be short enough to be read back. */
+export function withinLimit(text: string): string {
+  return text.length > MAX_LENGTH ? refuse(TOO_LONG, "too-long") : text;
+}
+
+/** Whether a problem is an error. */
+export function isError(problem: Problem): boolean {
+  return problem.severity === "error";
+}
+
+/** What a parser, and the guards of every field, find in some text. */
+export function checkText(
+  facts: FieldFacts,
+  parse: (text: string, report?: Report) => unknown,
+  text: string,
+): Problem[] {
+  const field = facts.name;
+  if (typeof text !== "string") {
+    refuse(`check takes wire text, not ${sortOf(text)}`, undefined, field);
+  }
+  const problems: Problem[] = [];
+  const report: Report = (severity, code, message, part) => {
+    const quoted = isSecret(facts) ? undefined : part ?? trim(text);
+    problems.push({ field, severity, code, message: fillPart(message, quoted) });
+  };
+
+  if (text.length > MAX_LENGTH) {
+    report("error", "too-long", TOO_LONG);
+    return problems;
+  }
+  if (hasControl(text)) report("error", "control-character", HOLDS_CONTROL, text);
+  if (parse(trim(text), report) === undefined && !problems.some(isError)) {
+    report("error", "unusable", NOTHING_USABLE);
+  }
+  return problems;
+}

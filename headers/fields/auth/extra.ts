@@ -1,0 +1,3 @@
+// The family's fields that are in `extraFields`.
+
+export {};

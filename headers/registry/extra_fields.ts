@@ -1,0 +1,22 @@
+import { freeze } from "../../encoding/base/data.ts";
+import * as extra from "./extra.ts";
+
+/** The union of all fields in {@linkcode extraFields}. */
+export type ExtraField = (typeof extra)[keyof typeof extra];
+
+/**
+ * The fields that are exported, but are not in the built-in registry. `lint` always knows them. Give
+ * them to `createRegistry` for their typed keys.
+ *
+ * @example
+ * ```ts
+ * import { createRegistry, extraFields } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { inflate } = createRegistry(extraFields);
+ * assertEquals(inflate(new Headers({ age: "5" })).age, 5);
+ * ```
+ */
+export const extraFields: readonly ExtraField[] = /* @__PURE__ */ freeze(
+  /* @__PURE__ */ Object.values<ExtraField>(extra),
+);
