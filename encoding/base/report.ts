@@ -55,9 +55,13 @@ export function fillPart(message: string, part?: string): string {
 }
 
 /** A sink for one part of the text, such as a member, which its problems then name. */
-export function about(report: Report | undefined, text: string): Report | undefined {
+export function about(
+  report: Report | undefined,
+  text: string | (() => string),
+): Report | undefined {
   if (!report) return undefined;
-  return (severity, code, message, part) => report(severity, code, message, part ?? text);
+  return (severity, code, message, part) =>
+    report(severity, code, message, part ?? (typeof text === "string" ? text : text()));
 }
 
 /** The sink of a writer that checks its input with a parser: the first error throws. */

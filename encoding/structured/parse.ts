@@ -1,5 +1,7 @@
 import { createRecord, EMPTY, freeze } from "../base/data.ts";
 import { expectText } from "../base/expect.ts";
+import type { Report } from "../base/problem.ts";
+import { doubt } from "../base/report.ts";
 import { decodeBase64, decodeBytes, toBytes } from "../text/bytes.ts";
 import { unescapeBytes } from "../text/percent.ts";
 import { unescape } from "../text/quoting.ts";
@@ -25,6 +27,7 @@ import {
   TAB,
 } from "../text/scanner.ts";
 import { FRACTION_DIGITS, INTEGER_DIGITS, keyEnd, tokenEnd, WHOLE_DIGITS } from "./characters.ts";
+import { reportFault } from "./fault.ts";
 import type {
   StructuredBareItem,
   StructuredDictionary,
@@ -40,7 +43,10 @@ const TRUE: StructuredBareItem = /* @__PURE__ */ freeze({ type: "boolean", value
 class Parser {
   readonly #text: string;
   #at = 0;
-  #failed = false;
+  /** Where the text first broke the syntax. */
+  faultAt: number | undefined;
+  /** The keys of a dictionary, or of parameters, that a later one overwrote. */
+  repeatedKeys: string[] | undefined;
 
   constructor(text: string) {
     this.#text = expectText(text);
@@ -50,7 +56,8 @@ class Parser {
   /** The result, if the whole text was valid. */
   finish<Result>(result: Result): Result | undefined {
     this.#skipSpaces();
-    return this.#failed || !this.#isAtEnd() ? undefined : freeze(result);
+    if (!this.#isAtEnd()) this.#fail();
+    return this.faultAt === undefined ? freeze(result) : undefined;
   }
 
   list(): StructuredList {
@@ -64,7 +71,7 @@ class Parser {
   dictionary(): StructuredDictionary {
     const members = createRecord<StructuredMember>();
     for (let hasMore = !this.#isAtEnd(); hasMore; hasMore = this.#nextMember()) {
-      const key = this.#key();
+      const key = this.#key(members);
       members[key] = this.#take(EQUALS) ? this.#member() : this.item(TRUE);
     }
     return members;
@@ -84,7 +91,7 @@ class Parser {
   #member(): StructuredMember {
     if (!this.#take(OPEN)) return this.item();
     const items: StructuredItem[] = [];
-    for (this.#skipSpaces(); !this.#failed && !this.#take(CLOSE); this.#skipSpaces()) {
+    for (this.#skipSpaces(); this.faultAt === undefined && !this.#take(CLOSE); this.#skipSpaces()) {
       items.push(this.item());
       if (this.#peek() !== SP && this.#peek() !== CLOSE) this.#fail();
     }
@@ -96,13 +103,19 @@ class Parser {
     const params = createRecord<StructuredBareItem>();
     while (this.#take(SEMICOLON)) {
       this.#skipSpaces();
-      params[this.#key()] = this.#take(EQUALS) ? freeze(this.#bareItem()) : TRUE;
+      const key = this.#key(params);
+      params[key] = this.#take(EQUALS) ? freeze(this.#bareItem()) : TRUE;
     }
     return freeze(params);
   }
 
-  #key(): string {
-    return this.#takeTo(keyEnd(this.#text, this.#at));
+  #key(earlier: Readonly<Record<string, unknown>>): string {
+    const key = this.#takeTo(keyEnd(this.#text, this.#at));
+    if (earlier[key] !== undefined) {
+      this.repeatedKeys ??= [];
+      this.repeatedKeys.push(key);
+    }
+    return key;
   }
 
   #bareItem(): StructuredBareItem {
@@ -204,7 +217,7 @@ class Parser {
 
   /** Marks the text invalid, and gives a placeholder that no caller will see. */
   #fail(): StructuredBareItem {
-    this.#failed = true;
+    this.faultAt ??= this.#at;
     this.#at = this.#text.length;
     return TRUE;
   }
@@ -259,4 +272,34 @@ export function parseStructuredList(text: string): StructuredList | undefined {
 export function parseStructuredDictionary(text: string): StructuredDictionary | undefined {
   const parser = new Parser(text);
   return parser.finish(parser.dictionary());
+}
+
+/** The three forms of a structured field. */
+export interface StructuredForms {
+  item: StructuredItem;
+  list: StructuredList;
+  dictionary: StructuredDictionary;
+}
+
+/** Reads a field of some form, and reports where its syntax breaks, or each key that is overwritten. */
+export function readStructured<Form extends keyof StructuredForms>(
+  form: Form,
+  text: string,
+  report?: Report,
+): StructuredForms[Form] | undefined {
+  const parser = new Parser(text);
+  const value = parser.finish(parser[form]() as StructuredForms[Form]);
+  if (!report) return value;
+  if (value === undefined) reportFault(form, text, parser.faultAt!, report);
+  for (const key of value ? new Set(parser.repeatedKeys) : []) {
+    doubt(report, "is repeated, and only the last counts; keep one", key);
+  }
+  return value;
+}
+
+/** The keys that a valid dictionary, or the parameters in it, hold more than once. */
+export function repeatedKeys(text: string): readonly string[] {
+  const parser = new Parser(text);
+  parser.dictionary();
+  return parser.repeatedKeys ?? [];
 }

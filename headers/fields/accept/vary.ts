@@ -1,8 +1,10 @@
+import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
+import { withAppend } from "../../core/append.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import { tokenListField } from "../../core/kinds/token_list.ts";
+import { tokenListField, union } from "../../core/kinds/token_list.ts";
 
 /**
- * The request fields that chose this response, or `*`. `append` adds no name twice.
+ * The request fields that chose this response, or `*`. `append` adds no name twice, and none beside `*`.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.5
  *
  * @example
@@ -15,10 +17,19 @@ import { tokenListField } from "../../core/kinds/token_list.ts";
  * assertEquals(Vary.get(headers), ["accept", "Origin"]);
  * ```
  */
-export const Vary: ListField<"Vary", string> = /* @__PURE__ */ tokenListField({
-  name: "Vary",
-  direction: "response",
-  group: "response",
-}, {
-  unique: "anyCase",
-});
+export const Vary: ListField<"Vary", string> = /* @__PURE__ */ withAppend(
+  /* @__PURE__ */ tokenListField({
+    name: "Vary",
+    direction: "response",
+    group: "response",
+  }),
+  joinVary,
+);
+
+const joinNames = /* @__PURE__ */ union(true);
+
+/** Joins two values of Vary. `*` says that anything may matter, so it stands alone. */
+export function joinVary(old: string, added: string): string {
+  const joined = joinNames(old, added);
+  return joined.includes("*") && splitMembers(joined, atAnyComma).includes("*") ? "*" : joined;
+}

@@ -6,12 +6,14 @@ import type { Report } from "../../../../encoding/base/problem.ts";
 import { repair } from "../../../../encoding/base/report.ts";
 import type { ParamsInit } from "../../../../encoding/parameters/parameters.ts";
 import { isStructuredToken } from "../../../../encoding/structured/characters.ts";
+import { parseStructuredItem } from "../../../../encoding/structured/parse.ts";
 import type {
   StructuredMemberInit,
   StructuredParams,
 } from "../../../../encoding/structured/types.ts";
-import type { FieldFacts } from "../../facts.ts";
-import type { Field } from "../../field.ts";
+import { findDelimiter, SEMICOLON } from "../../../../encoding/text/scanner.ts";
+import { factsOf, type FieldFacts } from "../../facts.ts";
+import { createField, type Field } from "../../field.ts";
 import { mapValues, type Shape } from "./properties.ts";
 import { itemField } from "./structured.ts";
 
@@ -73,4 +75,23 @@ export function writeTextParams(
     expectObject(params),
     (value, key) => shape.write(Number.isFinite(value) ? `${value}` : value as string, key),
   ) as StructuredParams;
+}
+
+/** Lets a field that is an Item by its spec, but is read by a simpler kind, pass over parameters. */
+export function withItemParameters<Name extends string, Value, Init>(
+  field: Field<Name, Value, Init>,
+): Field<Name, Value, Init> {
+  return createField<Name, Value, Init>(factsOf(field) as FieldFacts<Name>, {
+    parse(text, report) {
+      const hasParameters = text.includes(";") && parseStructuredItem(text) !== undefined;
+      const bare = hasParameters ? text.slice(0, findDelimiter(text, 0, SEMICOLON)) : text;
+      if (report) {
+        // The outer field reports a control character itself.
+        const problems = field.check(bare).filter(({ code }) => code !== "control-character");
+        for (const { severity, code, message } of problems) report(severity, code, message);
+      }
+      return field.parse(bare);
+    },
+    format: (init) => field.format(init as Init),
+  });
 }

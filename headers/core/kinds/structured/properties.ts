@@ -3,7 +3,7 @@
 import { createRecord, freeze } from "../../../../encoding/base/data.ts";
 import { expectObject } from "../../../../encoding/base/expect.ts";
 import { refuse, type Report } from "../../../../encoding/base/problem.ts";
-import { ignore, QUESTIONABLE, UNTIDY } from "../../../../encoding/base/report.ts";
+import { about, ignore, QUESTIONABLE, UNTIDY } from "../../../../encoding/base/report.ts";
 import type { StructuredMemberInit } from "../../../../encoding/structured/types.ts";
 import { separateWords } from "../../../../encoding/text/camel_case.ts";
 import { refuseUnknownKey, respell } from "../../../../encoding/text/keys.ts";
@@ -107,18 +107,21 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
   };
 }
 
-/** Reads each of some members, and keeps those that are usable. */
+/** Reads each of some members, and keeps those that are usable. `textOf` shows one in a message. */
 export function readEach<Value, Wire>(
   shape: Shape<Value, never, Wire>,
   members: readonly Wire[],
   what: string,
   report?: Report,
+  textOf?: (member: Wire) => string,
 ): readonly Value[] {
-  return freeze(
-    members.map((member) => shape.read(member, what, report)).filter((value) =>
-      value !== undefined
-    ),
-  );
+  const values: Value[] = [];
+  for (const member of members) {
+    const sink = report && textOf ? about(report, () => textOf(member)) : report;
+    const value = shape.read(member, what, sink);
+    if (value !== undefined) values.push(value);
+  }
+  return freeze(values);
 }
 
 /** What `read` gives, unless it reports a fault in any part. */

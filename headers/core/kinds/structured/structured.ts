@@ -7,11 +7,7 @@ import {
   formatStructuredItem,
   formatStructuredList,
 } from "../../../../encoding/structured/format.ts";
-import {
-  parseStructuredDictionary,
-  parseStructuredItem,
-  parseStructuredList,
-} from "../../../../encoding/structured/parse.ts";
+import { parseStructuredList, readStructured } from "../../../../encoding/structured/parse.ts";
 import type {
   StructuredDictionary,
   StructuredItemInit,
@@ -63,7 +59,11 @@ function unambiguous<Value, Init>(shape: Shape<Value, Init>): Shape<Value, Init>
 
 /** Reads a Dictionary, and reports if it is not one. */
 export function readDictionary(text: string, report?: Report): StructuredDictionary | undefined {
-  return parseStructuredDictionary(text) ?? ignore(report, "a structured dictionary (RFC 9651)");
+  return readStructured("dictionary", text, report);
+}
+
+function quoteMember(member: StructuredMemberInit): string {
+  return formatStructuredList([member]);
 }
 
 function ifAny<Value extends object>(value: Value | undefined): Value | undefined {
@@ -75,10 +75,8 @@ function item<Value, Init>(shape: Shape<Value, Init>): Codec<Value, Init> {
   return {
     isValue,
     parse(text, report) {
-      const wire = parseStructuredItem(text);
-      return wire
-        ? read(wire, "the value", report)
-        : ignore(report, "one structured item (RFC 9651)");
+      const wire = readStructured("item", text, report);
+      return wire && read(wire, "the value", report);
     },
     format: (init) => formatStructuredItem(write(init, "the value") as StructuredItemInit),
   };
@@ -100,10 +98,8 @@ function list<Value, Init>(
   return {
     isValue: (text) => text !== "" && !text.includes(",") && !!shape.isValue?.(text),
     parse(text, report) {
-      const wire = parseStructuredList(text);
-      return wire
-        ? ifAny(readEach(member, wire, "a member", report))
-        : ignore(report, "a structured list (RFC 9651)");
+      const wire = readStructured("list", text, report);
+      return wire && ifAny(readEach(member, wire, "a member", report, quoteMember));
     },
     format: (init) => formatStructuredList(toArray(init as Value).map(toWire)),
   };
@@ -126,7 +122,12 @@ function record(shape: Shape<unknown>): Codec<object> {
       ifAny(
         mapValues(
           readDictionary(text, report) ?? EMPTY,
-          (wire, key) => shape.read(wire, key, report),
+          (wire, key) =>
+            shape.read(
+              wire,
+              key,
+              report && about(report, () => formatStructuredDictionary({ [key]: wire })),
+            ),
         ),
       ),
     format: (init) => formatStructuredDictionary(mapValues(expectObject(init), shape.write)),
