@@ -1,6 +1,6 @@
 import { compact, freeze } from "../base/data.ts";
 import { expectObject, expectText, optionsOf } from "../base/expect.ts";
-import { refuse } from "../base/problem.ts";
+import { refuse, refuseValue } from "../base/problem.ts";
 import { respell } from "../text/keys.ts";
 import { splitMembers } from "../text/list.ts";
 import { percentDecode, percentEncode } from "../text/percent.ts";
@@ -169,6 +169,9 @@ function separatorOf({ separator = ";" }: HeaderValueOptions): number {
 
 function checkLengths(params: BareParamsInit | undefined, options: HeaderValueOptions): void {
   const { maxNameLength = Infinity, maxValueLength = Infinity } = options;
+  for (const limit of [maxNameLength, maxValueLength]) {
+    if (typeof limit !== "number") refuseValue(limit, "a limit on a length must be a number");
+  }
   for (const [name, value] of Object.entries(params ?? {})) {
     if (name.length > maxNameLength) {
       refuse(`a parameter name is longer than ${maxNameLength} characters`, "too-long");

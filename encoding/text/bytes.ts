@@ -22,11 +22,29 @@ export function decodeBytes(byteString: string, charset = "utf-8"): string | und
   if (/[^\0-\xff]/.test(byteString)) return undefined;
   try {
     // In UTF-8 a leading U+FEFF is the sender's text, and has to survive a round trip.
-    return new TextDecoder(charset, { fatal: true, ignoreBOM: charset === "utf-8" }).decode(
-      toBytes(byteString),
-    );
+    const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: charset === "utf-8" });
+    return decoder.encoding === "windows-1252"
+      ? decodeWindows1252(byteString)
+      : decoder.decode(toBytes(byteString));
   } catch {
     return undefined;
+  }
+}
+
+/** What the bytes from 0x80 to 0x9f stand for. Node 20 reads them as Latin-1. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function decodeWindows1252(byteString: string): string {
+  return byteString.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+}
+
+/** Whether a byte string is valid in a charset as far as it goes, though it may end inside a character. */
+export function canBeCompleted(byteString: string, charset: string): boolean {
+  try {
+    new TextDecoder(charset, { fatal: true }).decode(toBytes(byteString), { stream: true });
+    return true;
+  } catch {
+    return false;
   }
 }
 

@@ -1,6 +1,6 @@
 import { expectText, optionsOf } from "../base/expect.ts";
 import { MAX_FAILURES } from "../base/limits.ts";
-import { decodeBase64, decodeBytes, encodeUtf8 } from "../text/bytes.ts";
+import { canBeCompleted, decodeBase64, decodeBytes, encodeUtf8 } from "../text/bytes.ts";
 import { escapeByte, unescapeByte } from "../text/percent.ts";
 import { trim } from "../text/scanner.ts";
 
@@ -88,7 +88,13 @@ export function decodeWords(text: string): string {
     }
     end = match.index + word!.length;
     bytes += more;
-    const decoded = decodeBytes(bytes, charset);
+    let decoded = decodeBytes(bytes, charset);
+    if (decoded === undefined && bytes !== more && !canBeCompleted(bytes, charset)) {
+      // The words that were waiting are broken, and must not take this one with them.
+      start = match.index;
+      bytes = more;
+      decoded = decodeBytes(bytes, charset);
+    }
     if (decoded !== undefined) {
       result += (at && !trim(text, at, start) ? "" : text.slice(at, start)) + decoded;
       at = end;

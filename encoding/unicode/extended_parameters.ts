@@ -3,11 +3,11 @@
 import { optionsOf } from "../base/expect.ts";
 import { MAX_FAILURES } from "../base/limits.ts";
 import { refuse, refuseValue, type Report } from "../base/problem.ts";
-import { ignore } from "../base/report.ts";
+import { ignore, repair } from "../base/report.ts";
 import { percentEncode } from "../text/percent.ts";
 import { formatToken, isToken, withoutControls } from "../text/quoting.ts";
 import { CONTROL, isPrintable } from "../text/scanner.ts";
-import { decodeExtValue, encodeExtValue } from "./ext_value.ts";
+import { decodeExtValue, encodeExtValue, type ExtValue } from "./ext_value.ts";
 
 /** Told of each parameter that came from a starred form. */
 export type OnExtended = (name: string, language: string | undefined) => void;
@@ -54,8 +54,10 @@ export function joinExtended(
       if (text === undefined) break;
       joined += encoded ?? (index ? "" : "UTF-8''") + percentEncode(text);
     }
-    const { value, language } = decodeExtValue(take(`${name}*`) ?? joined) ?? {};
-    if (value === undefined) {
+    const { value, language } = decodeStarred(take(`${name}*`) ?? joined, report) ?? {};
+    if (value === "" && params[name]) {
+      repair(report, `text in ${key}, or only ${name}`);
+    } else if (value === undefined) {
       ignore(report, `charset'language'text in ${key}`);
       if (++failures > MAX_FAILURES) break;
     } else {
@@ -74,6 +76,15 @@ export function joinExtended(
       take(key);
     }
   }
+}
+
+/** RFC 2231 lets the charset be blank, and RFC 8187 does not. Only ASCII is certain without one. */
+function decodeStarred(text: string, report?: Report): ExtValue | undefined {
+  if (!text.startsWith("'")) return decodeExtValue(text);
+  const decoded = decodeExtValue(`UTF-8${text}`);
+  if (!decoded || !isPrintable(decoded.value)) return undefined;
+  repair(report, "a charset, such as UTF-8, before the first apostrophe");
+  return decoded;
 }
 
 /** Options of {@linkcode encodeParameter}. */

@@ -3,7 +3,7 @@
 import { sortOf } from "../../encoding/base/excerpt.ts";
 import { MAX_LENGTH } from "../../encoding/base/limits.ts";
 import { type Problem, refuse, type Report } from "../../encoding/base/problem.ts";
-import { fillPart, NOTHING_USABLE } from "../../encoding/base/report.ts";
+import { fillPart, NOTHING_USABLE, QUESTIONABLE } from "../../encoding/base/report.ts";
 import { HOLDS_CONTROL } from "../../encoding/text/quoting.ts";
 import { hasControl, trim } from "../../encoding/text/scanner.ts";
 import type { FieldFacts } from "./facts.ts";
@@ -42,7 +42,10 @@ export function checkText(
     return problems;
   }
   if (hasControl(text)) report("error", "control-character", HOLDS_CONTROL, text);
-  if (parse(trim(text), report) === undefined && !problems.some(isError)) {
+  const value = parse(trim(text), report);
+  // Well-formed text may give no value for a reason that is only a warning, such as a spec's limit.
+  const isExplained = problems.some(isError) || problems.at(-1)?.code === QUESTIONABLE;
+  if (value === undefined && !isExplained) {
     report("error", "unusable", NOTHING_USABLE);
   }
   return problems;

@@ -142,6 +142,9 @@ export function explainAbsence(
   check: (text: string) => readonly Problem[],
 ): never {
   const text = headersOf(from).get(name);
-  if (typeof text === "string") throw new HeaderError(name, check(text).filter(isError));
-  return refuse("is missing", "missing", name);
+  if (typeof text !== "string") {
+    refuse("is missing; send it, or use get where it may be absent", "missing", name);
+  }
+  const problems = check(text);
+  throw new HeaderError(name, problems.some(isError) ? problems.filter(isError) : problems);
 }

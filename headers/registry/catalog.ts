@@ -1,4 +1,5 @@
 import { freeze, once } from "../../encoding/base/data.ts";
+import { expectText } from "../../encoding/base/expect.ts";
 import { decodeRaw, encodeRaw } from "../../encoding/text/raw_text.ts";
 import { appendable } from "../core/append.ts";
 import { factsOf, type FieldFacts } from "../core/facts.ts";
@@ -38,7 +39,7 @@ export function createCatalog(list: () => readonly FieldLike[]): Catalog {
   const facts = once(() => gatherFacts(list()));
   return {
     sorted,
-    byName: (name) => names().get(name.toLowerCase()),
+    byName: (name) => names().get(expectText(name, "a field name").toLowerCase()),
     byKey: (key) => keys().get(key),
     facts: (name) => facts().get(name.toLowerCase()),
   };

@@ -1,33 +1,39 @@
 import { isToken } from "../../encoding/text/quoting.ts";
 import { decodeRaw } from "../../encoding/text/raw_text.ts";
 import { type HeadersListSource, linesOf, namesIn } from "../core/lines.ts";
-import { type FieldSource, headersOf } from "../core/source.ts";
+import { type FieldSource, headersOf, type HeadersReader } from "../core/source.ts";
 import { BUILT_IN, type Catalog, keyOf } from "./catalog.ts";
 import { spell } from "./order.ts";
 import type { Inflated } from "./types.ts";
 
 /** {@linkcode inflate} by a catalog. */
 export function createView(catalog: Catalog, from: FieldSource): object {
+  const headers = (): HeadersReader => headersOf(from);
+  // A wrong source is refused now, and not when a field is first read.
+  headers();
+
   const read = (key: string | symbol): unknown => {
     if (typeof key !== "string") return undefined;
     const field = catalog.byKey(key);
-    if (field) return field.get(from);
+    if (field) return field.get(headers());
     // Without this test, `then` and `toJSON` would be looked up as fields.
     const lines = /^[^a-z]|-/.test(key) && isToken(key) ? linesOf(from, key) : [];
     return lines.length ? decodeRaw(lines.join(", ")) : undefined;
   };
 
   const ownKeys = (): string[] =>
-    ("forEach" in headersOf(from)
+    ("forEach" in headers()
       ? namesIn(from as HeadersListSource)
       : catalog.sorted().map(({ name }) => name).filter((name) => linesOf(from, name).length))
       .map((name) => {
         const field = catalog.byName(name);
-        return field?.get(from) === undefined ? spell(catalog, name) : keyOf(field.name);
+        return field?.get(headers()) === undefined ? spell(catalog, name) : keyOf(field.name);
       });
 
   const readOnly = (): boolean => false;
-  return new Proxy({}, {
+  // A console looks past a proxy at its target, which therefore has to say what to show.
+  const shown = { [Symbol.for("nodejs.util.inspect.custom")]: (): object => ({ ...view }) };
+  const view: object = new Proxy(shown, {
     ownKeys,
     get: (target, key) => read(key) ?? Reflect.get(target, key),
     has: (_, key) => read(key) !== undefined,
@@ -39,6 +45,7 @@ export function createView(catalog: Catalog, from: FieldSource): object {
     deleteProperty: readOnly,
     preventExtensions: readOnly,
   });
+  return view;
 }
 
 /**

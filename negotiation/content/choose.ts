@@ -1,11 +1,19 @@
 import { MAX_LENGTH, MAX_MENU_CHARACTERS, MAX_MENUS } from "../../encoding/base/limits.ts";
 import { detach, memoize } from "../../encoding/base/memo.ts";
 import { type FieldSource, headersOf } from "../../headers/core/source.ts";
-import { compare, type Dimension, prepare, type Prepared, rate, type Rating } from "./rating.ts";
+import {
+  compare,
+  type Dimension,
+  expectOffers,
+  prepare,
+  type Prepared,
+  rate,
+  type Rating,
+} from "./rating.ts";
 
 /** The text of a dimension's field; empty if it is absent or too long to scan. */
 function fieldText(dimension: Dimension, from: FieldSource): string {
-  const text = headersOf(from).get(dimension.field) ?? "";
+  const text = headersOf(from, dimension.field).get(dimension.field) ?? "";
   return text.length > MAX_LENGTH ? "" : text;
 }
 
@@ -50,7 +58,7 @@ export function createChooser(dimension: Dimension): Chooser {
 
   function menuOf(given: readonly string[]): Menu {
     for (const menu of menus) if (isSame(menu.offers, given)) return menu;
-    const offers = given.map(detach);
+    const offers = expectOffers(dimension, given).map(detach);
     const prepared = prepare(dimension, offers);
     const menu = { offers, choose: memoize((text) => best(dimension, text, prepared)) };
     characters += offers.join().length;
@@ -66,7 +74,7 @@ export function createChooser(dimension: Dimension): Chooser {
 }
 
 function isSame(known: readonly string[], offers: readonly string[]): boolean {
-  if (known.length !== offers.length) return false;
+  if (known.length !== offers?.length) return false;
   for (let index = 0; index < known.length; index++) {
     if (known[index] !== offers[index]) return false;
   }

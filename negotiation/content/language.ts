@@ -4,40 +4,77 @@ import { isLetter, matchesAt } from "../../encoding/text/words.ts";
 import type { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
 import type { FieldSource } from "../../headers/core/source.ts";
 import { createChooser, rank } from "./choose.ts";
-import { ANY_LANGUAGE, BARE_LANGUAGE, EQUAL, PREFIX, SAME_SCRIPT } from "./closeness.ts";
+import {
+  ANY_LANGUAGE,
+  BARE_LANGUAGE,
+  COVERS,
+  EQUAL,
+  PREFIX,
+  RELATIVE,
+  SAME_AREA,
+  SAME_SCRIPT,
+} from "./closeness.ts";
 import { type Dimension, isWildcard } from "./rating.ts";
-import { scriptOf } from "./script.ts";
+import { isLatinAmerican, LATIN_AMERICAN, relativesOf } from "./relatives.ts";
+import { scriptOf, withScript } from "./script.ts";
 
 interface Language {
   /** The lower-cased tag, and its first subtag. */
   readonly tag: string;
   readonly primary: string;
   readonly script: string | undefined;
+  /** The tag with its script written out, and a hyphen after it; empty for a bare language. */
+  readonly stem: string;
+  readonly relatives: readonly string[];
 }
 
 function normalise(tag: string): string {
   return (tag.includes("_") ? tag.replaceAll("_", "-") : tag).toLowerCase();
 }
 
-function closeness(range: WeightedScanner, { tag, primary, script }: Language): number {
+/** Whether the range under the scanner has this primary subtag. */
+function hasPrimary({ text, start, end }: WeightedScanner, primary: string): boolean {
+  const after = start + primary.length;
+  if (after > end || !matchesAt(text, start, primary, primary.length)) return false;
+  return after === end || text.charCodeAt(after) === DASH || text.charCodeAt(after) === UNDERSCORE;
+}
+
+function closeness(range: WeightedScanner, offer: Language): number {
   const { text, start, end } = range;
-  if (end - start < primary.length || !matchesAt(text, start, primary, primary.length)) {
-    return isWildcard(range) ? ANY_LANGUAGE : 0;
+  const { tag, primary } = offer;
+  if (!hasPrimary(range, primary)) {
+    if (isWildcard(range)) return ANY_LANGUAGE;
+    return offer.relatives.length && isRelative(range, offer) ? RELATIVE : 0;
   }
   if (end - start === primary.length) return tag === primary ? EQUAL : PREFIX;
-  const next = text.charCodeAt(start + primary.length);
-  if (next !== DASH && next !== UNDERSCORE) return 0;
 
   // The usual case, `en-US` against `en`, needs no closer look.
-  const hasRegion = end - start === primary.length + 3 && isLetter(text.charCodeAt(end - 2)) &&
-    isLetter(text.charCodeAt(end - 1));
-  if (hasRegion && tag === primary && !script && range.weight) return SAME_SCRIPT;
+  const hasRegion = end - start === primary.length + "-US".length &&
+    isLetter(text.charCodeAt(end - 2)) && isLetter(text.charCodeAt(end - 1));
+  if (hasRegion && tag === primary && !offer.script && range.weight) return SAME_SCRIPT;
 
   const wanted = normalise(range.value());
   if (wanted === tag) return EQUAL;
-  if (tag[wanted.length] === "-" && tag.startsWith(wanted)) return PREFIX + wanted.length;
+  if (tag[wanted.length] === "-" && tag.startsWith(wanted)) {
+    return Math.min(PREFIX + wanted.length, EQUAL - 1);
+  }
   // To refuse `en-GB` is not to refuse `en` or `en-US`.
-  if (!range.weight || !isLanguageTag(wanted)) return 0;
+  return range.weight && isLanguageTag(wanted) ? kinship(wanted, offer) : 0;
+}
+
+function isRelative(range: WeightedScanner, { relatives }: Language): boolean {
+  return range.weight > 0 && relatives.some((other) => hasPrimary(range, other)) &&
+    isLanguageTag(normalise(range.value()));
+}
+
+/** How close an offer is to another tag of its language, which is not a prefix of it. */
+function kinship(wanted: string, { tag, primary, script, stem }: Language): number {
+  if (stem && `${withScript(wanted, primary)}-`.startsWith(stem)) {
+    return COVERS + stem.split("-").length;
+  }
+  if (primary === "es" && isLatinAmerican(wanted) && isLatinAmerican(tag)) {
+    return tag === LATIN_AMERICAN ? COVERS : SAME_AREA;
+  }
   if (script === undefined || script === (scriptOf(wanted, primary) ?? script)) return SAME_SCRIPT;
   return tag === primary ? BARE_LANGUAGE : 0;
 }
@@ -47,9 +84,10 @@ export const LANGUAGE: Dimension<Language> = {
   prepare(offer) {
     const tag = normalise(offer);
     const primary = tag.split("-", 1)[0]!;
-    return { tag, primary, script: scriptOf(tag, primary) };
+    const stem = tag === primary ? "" : `${withScript(tag, primary)}-`;
+    return { tag, primary, script: scriptOf(tag, primary), stem, relatives: relativesOf(primary) };
   },
-  initials: ({ tag }) => `*${tag[0]}`,
+  initials: ({ tag, relatives }) => `*${tag[0]}${relatives.map((other) => other[0]).join("")}`,
   closeness,
   isUsable: (range) => isWildcard(range) || isLanguageTag(normalise(range.value())),
   breakTie: (first, second) =>
@@ -62,7 +100,7 @@ const choose = /* @__PURE__ */ createChooser(LANGUAGE);
 /**
  * The offered language that the client likes best, or `undefined` if it takes none. A range also
  * finds its language in another region, but not in another script: `en-GB` finds `en-US`, and `zh-TW`
- * finds `zh-Hant`.
+ * finds `zh-Hant`, ahead of a bare `zh` that follows it.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-12.5.4
  *
  * @example

@@ -1,4 +1,6 @@
 import { EMPTY } from "../../encoding/base/data.ts";
+import { expectArray, expectObject, expectText, optionsOf } from "../../encoding/base/expect.ts";
+import { refuseValue } from "../../encoding/base/problem.ts";
 import { type Params, readParameters } from "../../encoding/parameters/parameters.ts";
 import { find, trim } from "../../encoding/text/scanner.ts";
 import { toWeight } from "../../headers/core/kinds/weight.ts";
@@ -27,9 +29,10 @@ export interface SortOptions {
  */
 export function sortByQuality<Member extends { readonly q?: number | undefined }>(
   list: readonly Member[] | undefined,
-  { ascending }: SortOptions = {},
+  options?: SortOptions,
 ): Member[] {
-  return [...list ?? []].sort(({ q: first = 1 }, { q: second = 1 }) =>
+  const { ascending } = optionsOf(options);
+  return expectMembers(list ?? []).slice().sort(({ q: first = 1 }, { q: second = 1 }) =>
     ascending ? first - second : second - first
   );
 }
@@ -58,7 +61,12 @@ export function rankByQuality<const Offer extends string>(
     | undefined,
   offers: readonly Offer[],
 ): Offer[] {
+  for (const offer of expectArray(offers, "the offers")) expectText(offer, "an offer");
   if (!list) return [...offers];
+  for (const { value, params } of expectMembers(list)) {
+    expectText(value, "value");
+    for (const text of Object.values(params ?? EMPTY)) expectText(text, "a parameter");
+  }
   return offers
     .map((offer, index) => {
       const rating = unrated(index);
@@ -81,4 +89,14 @@ function closeness(range: string, offer: string): number {
   if (range === offer) return SAME_SUBTYPE;
   if (range === "*" || range === "*/*") return ANY_TYPE;
   return range.endsWith("/*") && offer.startsWith(range.slice(0, -1)) ? SAME_TYPE : 0;
+}
+
+function expectMembers<Member extends { readonly q?: number | undefined }>(
+  list: readonly Member[],
+): readonly Member[] {
+  for (const member of expectArray(list, "the list")) {
+    const { q = 1 } = expectObject(member, "a member");
+    if (typeof q !== "number") refuseValue(q, "q must be a number");
+  }
+  return list;
 }

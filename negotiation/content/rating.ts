@@ -1,6 +1,9 @@
+import { isArray } from "../../encoding/base/data.ts";
+import { refuse } from "../../encoding/base/problem.ts";
 import { STAR } from "../../encoding/text/scanner.ts";
 import { FULL_WEIGHT } from "../../headers/core/kinds/weight.ts";
 import { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
+import { COVERS, EQUAL, PREFIX } from "./closeness.ts";
 
 /** What a client's ranges say of one offer. */
 export interface Rating {
@@ -14,6 +17,8 @@ export interface Rating {
   order: number;
   /** How well it meets the best of the client's other ranges. */
   runnerUp: number;
+  /** The best of the ranges that a language offer covers. */
+  cover: Rating | undefined;
 }
 
 /** One thing that is negotiated. `Offer` is an offer in the form that is quick to match. */
@@ -52,9 +57,19 @@ export interface Prepared {
   readonly initials: number;
 }
 
+/** The offers, which must be an array of text. */
+export function expectOffers(dimension: Dimension, offers: readonly string[]): readonly string[] {
+  if (isArray(offers) && offers.every((offer) => typeof offer === "string")) return offers;
+  return refuse(
+    'the offers must be an array of text, such as ["a", "b"]',
+    undefined,
+    dimension.field,
+  );
+}
+
 /** Prepares some offers. */
 export function prepare(dimension: Dimension, offers: readonly string[]): Prepared[] {
-  return offers.map((text) => {
+  return expectOffers(dimension, offers).map((text) => {
     const offer = dimension.prepare(text);
     let initials = dimension.initials ? 0 : -1;
     for (const initial of dimension.initials?.(offer) ?? "") initials |= 1 << initial.charCodeAt(0);
@@ -85,6 +100,7 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
     hasUsableRange ||= dimension.isUsable(range);
   }
   for (const rating of ratings) {
+    if (rating.cover) lift(rating, rating.cover);
     if (!rating.closeness) {
       rating.weight = dimension.unmatched?.(offers[rating.index]!.offer) ??
         (hasUsableRange ? 0 : FULL_WEIGHT);
@@ -103,11 +119,14 @@ function matchesAny(
 
 /** The rating of an offer that no range has matched yet. */
 export function unrated(index: number): Rating {
-  return { index, weight: 0, closeness: 0, order: 0, runnerUp: 0 };
+  return { index, weight: 0, closeness: 0, order: 0, runnerUp: 0, cover: undefined };
 }
 
 /** Takes one more range that matches an offer into its rating. */
 export function consider(rating: Rating, closeness: number, weight: number, order: number): void {
+  if (closeness >= COVERS && closeness < PREFIX && weight > (rating.cover?.weight ?? 0)) {
+    rating.cover = { ...unrated(rating.index), closeness, weight, order };
+  }
   // Between equally close ranges a refusal stands, and otherwise the higher weight.
   const wins = closeness === rating.closeness
     ? rating.weight > 0 && (weight === 0 || weight > rating.weight)
@@ -122,9 +141,20 @@ export function consider(rating: Rating, closeness: number, weight: number, orde
   rating.order = order;
 }
 
+/**
+ * In `de-CH-1996, de;q=0.9` the second range is a fallback, and must not pull down the offer `de-CH`,
+ * which serves the first. A range that names the offer itself, or refuses it, still stands.
+ */
+function lift(rating: Rating, { weight, closeness, order }: Rating): void {
+  if (rating.closeness === EQUAL || rating.weight === 0) return;
+  if (weight > rating.weight || weight === rating.weight && order < rating.order) {
+    Object.assign(rating, { weight, closeness, order });
+  }
+}
+
 /** Above any weight. With the bound on closeness, a strength fits in 30 bits. */
 const RADIX = 1024;
-const MAX_CLOSENESS = 511;
+const MAX_CLOSENESS = EQUAL;
 
 /**
  * One number that orders matches by closeness, then weight, then the client's order. It is kept

@@ -22,3 +22,10 @@ export function scriptOf(tag: string, primary: string): string | undefined {
   const [usual, other, regions] = primary.length === 2 && SCRIPTS[primary] || [];
   return named ?? (regions?.test(tag) ? other : usual);
 }
+
+/** A lower-cased tag with the script that it implies written out: `zh-hant-tw` for `zh-tw`. */
+export function withScript(tag: string, primary: string): string {
+  const script = scriptOf(tag, primary);
+  const rest = tag.slice(primary.length);
+  return !script || `${rest}-`.startsWith(`-${script}-`) ? tag : `${primary}-${script}${rest}`;
+}

@@ -1,3 +1,4 @@
+import { excerpt } from "../../encoding/base/excerpt.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { STAR } from "../../encoding/text/scanner.ts";
 import { matchesAt } from "../../encoding/text/words.ts";
@@ -25,7 +26,11 @@ export const TYPE: Dimension<MediaType> = {
   field: "Accept",
   prepare: (offer) =>
     parseMediaType(offer) ??
-      refuse(`the offer "${offer}" is not type/subtype`, undefined, "Accept"),
+      refuse(
+        `the offer ${excerpt(offer)} is not type/subtype; give one such as application/json`,
+        undefined,
+        "Accept",
+      ),
   initials: ({ type }) => `*${type[0]}`,
   closeness(range, offer) {
     const base = level(range, offer.type);

@@ -1,6 +1,7 @@
 import { freeze } from "../../encoding/base/data.ts";
+import { expectArray } from "../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../encoding/base/limits.ts";
-import { refuse } from "../../encoding/base/problem.ts";
+import { refuseValue } from "../../encoding/base/problem.ts";
 import { FULL_WEIGHT } from "../../headers/core/kinds/weight.ts";
 import type { FieldSource } from "../../headers/core/source.ts";
 import { CHARSET } from "./charset.ts";
@@ -60,9 +61,14 @@ export function negotiate<const Offer extends Variant>(
   variants: readonly Offer[],
 ): Negotiated<Offer> {
   const vary: string[] = [];
-  const candidates = variants.map((variant) => {
+  const candidates = expectArray(variants, "the variants").map((variant) => {
+    if (typeof variant !== "object" || !variant) {
+      refuseValue(variant, "a variant must be an object, such as { type }");
+    }
     const { quality = 1 } = variant;
-    if (!(quality >= 0 && quality <= 1)) refuse("a variant's quality must be from 0 to 1");
+    if (typeof quality !== "number" || !(quality >= 0 && quality <= 1)) {
+      refuseValue(quality, "a variant's quality must be from 0 to 1");
+    }
     return { variant, score: quality, ratings: [] as Rating[] };
   });
 
@@ -70,8 +76,9 @@ export function negotiate<const Offer extends Variant>(
     const offers = variants.map((variant) =>
       variant[key] ?? (key === "encoding" ? "identity" : undefined)
     );
+    const ratings = rateSome(dimension, from, offers);
     if (new Set(offers.map((offer) => offer?.toLowerCase())).size > 1) vary.push(dimension.field);
-    rateSome(dimension, from, offers).forEach((rating, index) => {
+    ratings.forEach((rating, index) => {
       const candidate = candidates[index]!;
       candidate.score *= key === "encoding" ? Math.sign(rating.weight) : rating.weight;
       candidate.ratings.push(rating);

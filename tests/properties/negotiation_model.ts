@@ -31,10 +31,11 @@ function rank(
   offers: readonly string[],
   closeness: Closeness,
   tieBreak: TieBreak,
+  reorder: (matches: Match[]) => Match[] = (matches) => matches,
 ): string[] {
   if (!wishes.length) return [...offers];
   return offers
-    .map((offer) => ({ offer, matches: matchesOf(wishes, offer, closeness) }))
+    .map((offer) => ({ offer, matches: reorder(matchesOf(wishes, offer, closeness)) }))
     .filter(({ matches }) => matches[0]?.q)
     .sort((a, b) => b.matches[0]!.q - a.matches[0]!.q || tieBreak(a.matches, b.matches))
     .map(({ offer }) => offer);
@@ -76,15 +77,37 @@ export function rankTypes(wishes: readonly Wish[], offers: readonly string[]): s
   return rank(wishes, offers, closeness, closerThenEarlier);
 }
 
+/** The subtags of a tag, with its script among them. */
+function spelledOut(tag: string): string[] {
+  const { script } = new Intl.Locale(tag).maximize();
+  const [language, ...rest] = tag.split("-").filter((subtag) => subtag !== script!.toLowerCase());
+  return [language!, script!, ...rest];
+}
+
+/** The best range that an offer covers decides, if it is better than the closest and that allows it. */
+function withCoverFirst(matches: Match[]): Match[] {
+  const [closest, ...others] = matches;
+  const better = (a: Match, b: Match) => b.q - a.q || a.order - b.order;
+  const [cover] = matches.filter(({ closeness }) => closeness >= 10 && closeness < 50).sort(better);
+  if (!cover || !closest!.q || closest!.closeness === 100 || better(cover, closest!) >= 0) {
+    return matches;
+  }
+  return [cover, ...others];
+}
+
 export function rankLanguages(wishes: readonly Wish[], offers: readonly string[]): string[] {
   const closeness: Closeness = ({ value, q }, offer) => {
     if (value === "*") return 1;
     const [range, tag] = [value.toLowerCase(), offer.toLowerCase()];
     if (range === tag) return 100;
-    if (tag.startsWith(`${range}-`)) return 4 + range.length;
+    if (tag.startsWith(`${range}-`)) return 50 + range.length;
     // The platform's likely subtags are the peer for what script a tag implies.
     const [wanted, offered] = [new Intl.Locale(range).maximize(), new Intl.Locale(tag).maximize()];
     if (q === 0 || wanted.language !== offered.language) return 0;
+    const [whole, stem] = [range, tag].map(spelledOut);
+    if (tag.includes("-") && stem!.every((subtag, at) => whole![at] === subtag)) {
+      return 10 + stem!.length;
+    }
     return wanted.script === offered.script ? 3 : tag === wanted.language ? 2 : 0;
   };
   const byOtherRanges: TieBreak = (...both) => {
@@ -97,5 +120,6 @@ export function rankLanguages(wishes: readonly Wish[], offers: readonly string[]
     offers,
     closeness,
     (a, b) => a[0]!.order - b[0]!.order || b[0]!.closeness - a[0]!.closeness || byOtherRanges(a, b),
+    withCoverFirst,
   );
 }

@@ -1,7 +1,7 @@
 import { freeze } from "../../../encoding/base/data.ts";
 import { expectText, optionsOf } from "../../../encoding/base/expect.ts";
 import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { doubt, ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
 import {
   formatParameters,
   type Params,
@@ -11,7 +11,7 @@ import {
 import { respell } from "../../../encoding/text/keys.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
-import { tokenCodec } from "./token_list.ts";
+import { readToken } from "./token_list.ts";
 import { FULL_WEIGHT, toWeight } from "./weight.ts";
 import { WeightedScanner } from "./weighted_scanner.ts";
 
@@ -38,11 +38,17 @@ export interface WeightedInit {
 /** A field whose value is a list of weighted members, in wire order. */
 export type QualityListField<Name extends string> = ListField<Name, Weighted, WeightedInit>;
 
+/** How a q-list differs from the usual. */
+interface WeightedOptions extends ListOptions {
+  /** Its grammar has no parameter but `q`. */
+  readonly weightOnly?: boolean;
+}
+
 /** Makes a q-list field whose values `readValue` checks and normalises. */
 export function weightedField<Name extends string>(
   name: Name | FieldFacts<Name>,
   readValue: (text: string, report?: Report) => string | undefined,
-  options?: ListOptions,
+  options?: WeightedOptions,
 ): QualityListField<Name> {
   return listField<Name, Weighted, WeightedInit>(name, {
     parse(text, report) {
@@ -51,6 +57,12 @@ export function weightedField<Name extends string>(
         ? readValue(member.value(), report)
         : ignore(report, "a value, then parameters and a weight from 0 to 1");
       if (!value) return undefined;
+      if (report && options?.weightOnly && Object.keys(member.params).length) {
+        doubt(
+          report,
+          "has a parameter, where only q has a meaning; remove it, or put a comma before it",
+        );
+      }
       return freeze({ value, q: member.weight / FULL_WEIGHT, params: member.params });
     },
     format(init) {
@@ -87,5 +99,10 @@ export function qualityListField<const Name extends string>(
   name: Name | FieldFacts<Name>,
   options?: QualityListOptions,
 ): QualityListField<Name> {
-  return weightedField(name, tokenCodec(true).parse, optionsOf(options));
+  return weightedField(name, readName, optionsOf(options));
+}
+
+/** Reads a case-insensitive token. */
+export function readName(text: string, report?: Report): string | undefined {
+  return readToken(text, report)?.toLowerCase();
 }

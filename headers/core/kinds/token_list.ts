@@ -1,4 +1,5 @@
 import { optionsOf } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
@@ -17,13 +18,17 @@ export interface TokenListOptions {
   readonly allowEmpty?: boolean;
 }
 
+/** Reads one token. */
+export function readToken(text: string, report?: Report): string | undefined {
+  return isToken(text)
+    ? text
+    : ignore(report, "a token, which is one word without quotes or separators");
+}
+
 /** The codec of one token. */
 export function tokenCodec(lowerCase?: boolean): Codec<string> {
   return {
-    parse: (text, report) =>
-      isToken(text)
-        ? lowerCase ? text.toLowerCase() : text
-        : ignore(report, "a token, which is one word without quotes or separators"),
+    parse: lowerCase ? (text, report) => readToken(text, report)?.toLowerCase() : readToken,
     // A valid token is written as the wire text that it is, so only a repair or a mistake gets here.
     format: (token) => formatToken(token, "a member"),
   };

@@ -4,6 +4,7 @@ import { readLanguageTag } from "../../../encoding/text/language_tag.ts";
 import {
   type QualityListField,
   qualityListField,
+  readName,
   weightedField,
 } from "../../core/kinds/quality_list.ts";
 import { parseMediaRange } from "../content/media_type.ts";
@@ -47,12 +48,16 @@ function readMediaRange(text: string, report?: Report): string | undefined {
  * assertEquals(AcceptCharset.format(["utf-8", { value: "*", q: 0.1 }]), "utf-8, *;q=0.1");
  * ```
  */
-export const AcceptCharset: QualityListField<"Accept-Charset"> = /* @__PURE__ */ qualityListField({
-  name: "Accept-Charset",
-  direction: "request",
-  group: "request",
-  deprecated: {},
-});
+export const AcceptCharset: QualityListField<"Accept-Charset"> = /* @__PURE__ */ weightedField(
+  {
+    name: "Accept-Charset",
+    direction: "request",
+    group: "request",
+    deprecated: {},
+  },
+  readName,
+  { weightOnly: true },
+);
 
 /**
  * The content codings that the client takes; `[]` means none.
@@ -66,9 +71,10 @@ export const AcceptCharset: QualityListField<"Accept-Charset"> = /* @__PURE__ */
  * assertEquals(AcceptEncoding.parse("gzip, BR")?.map(({ value }) => value), ["gzip", "br"]);
  * ```
  */
-export const AcceptEncoding: QualityListField<"Accept-Encoding"> = /* @__PURE__ */ qualityListField(
+export const AcceptEncoding: QualityListField<"Accept-Encoding"> = /* @__PURE__ */ weightedField(
   { name: "Accept-Encoding", direction: "both", group: "request" },
-  { allowEmpty: true },
+  readName,
+  { allowEmpty: true, weightOnly: true },
 );
 
 /**
@@ -83,11 +89,15 @@ export const AcceptEncoding: QualityListField<"Accept-Encoding"> = /* @__PURE__ 
  * assertEquals(AcceptLanguage.parse("en-GB;q=0.8"), [{ value: "en-GB", q: 0.8, params: {} }]);
  * ```
  */
-export const AcceptLanguage: QualityListField<"Accept-Language"> = /* @__PURE__ */ weightedField({
-  name: "Accept-Language",
-  direction: "request",
-  group: "request",
-}, (text, report) => text === "*" ? text : readLanguageTag(text, report));
+export const AcceptLanguage: QualityListField<"Accept-Language"> = /* @__PURE__ */ weightedField(
+  {
+    name: "Accept-Language",
+    direction: "request",
+    group: "request",
+  },
+  (text, report) => text === "*" ? text : readLanguageTag(text, report),
+  { weightOnly: true },
+);
 
 /**
  * The transfer codings that the client takes, and `trailers` if it keeps those.

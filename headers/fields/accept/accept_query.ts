@@ -1,11 +1,16 @@
 import { freeze } from "../../../encoding/base/data.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
-import { refuseErrors } from "../../../encoding/base/report.ts";
+import { parseOrRefuse } from "../../../encoding/base/report.ts";
 import type { ListField } from "../../core/kinds/list.ts";
 import { readTextParams, writeTextParams } from "../../core/kinds/structured/items.ts";
 import { tokenOrString } from "../../core/kinds/structured/shapes.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
-import { type MediaType, type MediaTypeInit, parseMediaRange } from "../content/media_type.ts";
+import {
+  gatherMediaType,
+  type MediaType,
+  type MediaTypeInit,
+  parseMediaRange,
+} from "../content/media_type.ts";
 
 /**
  * The media types in which a resource takes the content of a QUERY request.
@@ -30,9 +35,12 @@ export const AcceptQuery: ListField<"Accept-Query", MediaType, MediaTypeInit> =
           ? freeze({ type, params: freeze(readTextParams(s.text, wire, report)) })
           : undefined;
       },
-      write: ({ type, params }) => ({
-        ...tokenOrString(readType(type, refuseErrors)!),
-        params: writeTextParams(s.text, params),
-      }),
+      write(init) {
+        const { type, params } = gatherMediaType(init);
+        return {
+          ...tokenOrString(parseOrRefuse(readType, type)),
+          params: writeTextParams(s.text, params),
+        };
+      },
     });
   });

@@ -1,24 +1,14 @@
 import { type Draft, EMPTY, freeze, toRecord } from "../../../encoding/base/data.ts";
-import { expectText } from "../../../encoding/base/expect.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
 import { ignore, repair } from "../../../encoding/base/report.ts";
 import { SPACED } from "../../../encoding/parameters/parameter_syntax.ts";
-import {
-  collectParameters,
-  formatParameter,
-  formatParameters,
-  type Params,
-  type ParamsInit,
-  refuseReserved,
-} from "../../../encoding/parameters/parameters.ts";
+import { collectParameters, type Params } from "../../../encoding/parameters/parameters.ts";
 import { isLanguageTag } from "../../../encoding/text/language_tag.ts";
 import { atComma, type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
-import { formatToken, quote, withoutControls } from "../../../encoding/text/quoting.ts";
 import {
   EQUALS,
   findDelimiter,
   hasControl,
-  isPrintable,
   peek,
   SEMICOLON,
   skip,
@@ -26,43 +16,18 @@ import {
   TOKEN,
 } from "../../../encoding/text/scanner.ts";
 import { decodeWords } from "../../../encoding/unicode/encoded_words.ts";
-import { decodeEscapes, encodeExtValue } from "../../../encoding/unicode/ext_value.ts";
+import { decodeEscapes } from "../../../encoding/unicode/ext_value.ts";
 import { withoutLineBreak } from "../../../encoding/unicode/filename.ts";
 import { createField, type Field } from "../../core/field.ts";
-import type { Open } from "../../core/kinds/keyword.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
-
-/** How to present the content, and under what name. */
-export interface Disposition {
-  /** The disposition, lower-cased; `"inline"` if the sender gave a filename alone. */
-  readonly type: Open<"inline" | "attachment" | "form-data">;
-  /** The form field's name. */
-  readonly name?: string;
-  /** The filename as sent, which may hold a path: see `recommendedFilename` before saving. */
-  readonly filename?: string;
-  /** The language of the filename. */
-  readonly language?: string;
-  /** The other parameters. */
-  readonly params: Params;
-}
-
-/** A {@linkcode Disposition} to write. */
-export interface DispositionInit {
-  /** The disposition. */
-  readonly type: Disposition["type"];
-  /** The form field's name. */
-  readonly name?: string | undefined;
-  /** Any text without control characters. */
-  readonly filename?: string | undefined;
-  /** The language of the filename. */
-  readonly language?: string | undefined;
-  /** Other parameters. */
-  readonly params?: ParamsInit | undefined;
-}
+import type { Disposition, DispositionInit } from "./disposition.ts";
+import { toUsualQuoting } from "./form_data_names.ts";
+import { formatDisposition } from "./write_disposition.ts";
 
 /**
  * Whether to show or save the content. `filename*` wins over `filename`; raw UTF-8, encoded words
  * and RFC 2231 sections are decoded. It is written as an ASCII `filename`, plus `filename*` if needed.
+ * For `form-data`, names are read and written as browsers do: raw UTF-8, with `%22` for a quote.
  * @see https://www.rfc-editor.org/rfc/rfc6266#section-4
  *
  * @example
@@ -98,6 +63,7 @@ export function readDisposition(
   report?: Report,
   decodePlain: PlainDecoder = decodeFilenameWords,
 ): Disposition | undefined {
+  if (/^form-data[\t ;]/i.test(text)) text = toUsualQuoting(text);
   // The usual form is read several times as fast by one pattern.
   const [, type, name, plain, escaped] = USUAL.exec(text) ?? [];
   const filename = escaped ? decodeEscapes(escaped, "utf-8") : plain && decodePlain(plain, report);
@@ -170,28 +136,4 @@ export function decodeFilenameWords(filename: string, report?: Report): string {
   if (decoded === filename || hasControl(decoded)) return filename;
   repair(report, "filename* in place of encoded words");
   return decoded;
-}
-
-/** What a plain `filename` cannot hold: text that is not ASCII, or that readers would decode. */
-const NEEDS_EXTENDED = /[^ -~]|%(?=[\da-fA-F]{2})|=(?=\?)/gu;
-
-/** A filename without any of these can be put in quotes as it is. */
-const NEEDS_CARE = /[^ !#$&-<>-[\]-~]/;
-
-function formatDisposition({ type, name, filename, language, params }: DispositionInit): string {
-  let text = formatToken(type, "the type").toLowerCase();
-  if (name !== undefined) {
-    text += `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
-  }
-  if (filename && !language && !NEEDS_CARE.test(expectText(filename))) {
-    text += `; filename="${filename}"`;
-  } else if (filename !== undefined) {
-    const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, "_");
-    text += `; filename=${quote(fallback)}`;
-    if (language || fallback !== filename) {
-      text += `; filename*=${encodeExtValue(filename, language)}`;
-    }
-  } else if (language) refuse("a language needs a filename");
-  refuseReserved(params, ["name", "filename"]);
-  return text + formatParameters(params);
 }

@@ -1,6 +1,12 @@
 import { expectText } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
-import type { FieldSource, HeadersSource, HeadersTarget, RecordSource } from "../../core/source.ts";
+import {
+  type FieldSource,
+  headersOf,
+  type HeadersSource,
+  type HeadersTarget,
+  type RecordSource,
+} from "../../core/source.ts";
 import { ContentType } from "./content_type.ts";
 import type { MediaType } from "./media_type.ts";
 
@@ -92,13 +98,20 @@ export function setBoundary(on: HeadersTarget, boundary: string | undefined): vo
     boundary !== undefined &&
     (!/^[\w'()+,./:=? -]{1,70}$/.test(expectText(boundary)) || boundary.endsWith(" "))
   ) {
-    refuse("a boundary is 1 to 70 letters, digits or '()+_,-./:=?", undefined, ContentType.name);
+    refuse(
+      "a boundary is 1 to 70 letters, digits or '()+_,-./:=?; makeBoundary gives one",
+      undefined,
+      ContentType.name,
+    );
   }
   setTypeParameter(on, "boundary", boundary);
 }
 
 function setTypeParameter(on: HeadersTarget, name: string, value: string | undefined): void {
   if (value === undefined && !ContentType.get(on)) return;
+  if (!headersOf(on, ContentType.name).get(ContentType.name)) {
+    refuse(`is missing; set it before its ${name}`, "missing", ContentType.name);
+  }
   const { type, params } = ContentType.require(on);
   ContentType.set(on, { type, params: { ...params, [name]: value } });
 }
@@ -124,8 +137,11 @@ export type MediaTypeSource = HeadersSource | string | Pick<MediaType, "type">;
 
 function typeOf(from: MediaTypeSource | RecordSource): string {
   if (typeof from === "string") return ContentType.parse(from)?.type ?? "";
+  const { type, headers, get } = (from ?? {}) as Record<string, unknown>;
   // A `Response` has a `type` too.
-  return "headers" in from || "get" in from ? getMediaType(from, "") : from.type.toLowerCase();
+  const isValue = typeof type === "string" && headers === undefined && get === undefined;
+  // That of a `Blob` may have parameters.
+  return isValue ? typeOf(type) : getMediaType(from as FieldSource, "");
 }
 
 /**

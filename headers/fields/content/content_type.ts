@@ -30,7 +30,12 @@ export const ContentType: Field<"Content-Type", MediaType, MediaTypeInit> =
     group: "content",
   }, {
     parse: /* @__PURE__ */ memoize(extractMediaType),
-    format: (init) => init.type === "*/*" ? refuse("expected type/subtype") : formatMediaType(init),
+    format(init) {
+      const text = formatMediaType(init);
+      return /^\*\/\*(?:;|$)/.test(text)
+        ? refuse("expected type/subtype; */* belongs in Accept")
+        : text;
+    },
   });
 
 function extractMediaType(text: string, report?: Report): MediaType | undefined {

@@ -1,8 +1,17 @@
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { doubt, repair } from "../../../encoding/base/report.ts";
+import { encodeUnicode } from "../../../encoding/uri/uri.ts";
 import type { AppendableField, Field } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
-import { type BytesField, bytesField, stringField } from "../../core/kinds/structured/items.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
-import { structuredField } from "../../core/kinds/structured/structured.ts";
+import type { BytesField } from "../../core/kinds/structured/items.ts";
+import {
+  readWhole,
+  type Shape,
+  type StructuredExtensible,
+} from "../../core/kinds/structured/properties.ts";
+import type { Shapes } from "../../core/kinds/structured/shapes.ts";
+import { itemField, structuredField } from "../../core/kinds/structured/structured.ts";
 import type { FetchDestination } from "../security/fetch_metadata.ts";
 
 /** The requests for which a response can serve as a compression dictionary. */
@@ -15,6 +24,55 @@ export interface DictionaryUse extends StructuredExtensible {
   readonly id?: string;
   /** The dictionary's format; `raw` by default. */
   readonly type?: Open<"raw">;
+}
+
+const MAX_ID_LENGTH = 1024;
+const SHA_256_BYTES = 32;
+
+function urlPattern({ string }: Shapes): Shape<string> {
+  return {
+    read(wire, what, report) {
+      const pattern = string.read(wire, what, report);
+      // A group that is the same as a wildcard does not count as a regular expression.
+      if (report && pattern?.replace(/\\.|\(\.\*\)|\(\[\^\\?\/\]\+\?\)/g, "").includes("(")) {
+        doubt(
+          report,
+          "has a regular expression, for which browsers drop the dictionary; use * or :name",
+          pattern,
+        );
+      }
+      return pattern;
+    },
+    write: (pattern, what) => string.write(encodeUnicode(expectText(pattern, what)), what),
+  };
+}
+
+/** Sec-Fetch-Dest calls the destination of `fetch()` "empty". Here it is the empty string. */
+function destination({ string }: Shapes): Shape<string> {
+  return {
+    read(wire, what, report) {
+      const name = string.read(wire, what, report);
+      if (name !== "empty") return name;
+      repair(report, '"" for the destination of fetch()');
+      return "";
+    },
+    write: (name, what) => string.write(name === "empty" ? "" : name, what),
+  };
+}
+
+function dictionaryId({ string }: Shapes): Shape<string> {
+  const rule = `an id of at most ${MAX_ID_LENGTH} characters`;
+  return {
+    ...string,
+    read(wire, what, report) {
+      const id = string.read(wire, what, report);
+      if (id === undefined || id.length <= MAX_ID_LENGTH) return id;
+      doubt(report, `is too long, so browsers drop the dictionary; give ${rule}`, id);
+      return undefined;
+    },
+    write: (id, what) =>
+      id?.length > MAX_ID_LENGTH ? refuse(`expected ${rule}`, "too-long") : string.write(id, what),
+  };
 }
 
 /**
@@ -32,13 +90,19 @@ export interface DictionaryUse extends StructuredExtensible {
 export const UseAsDictionary: AppendableField<"Use-As-Dictionary", DictionaryUse> =
   /* @__PURE__ */ structuredField(
     { name: "Use-As-Dictionary", direction: "response" },
-    (s) =>
-      s.dictionary({
-        match: s.required(s.string),
-        matchDest: s.innerList(s.string),
-        id: s.string,
+    (s) => {
+      const use = s.dictionary({
+        match: s.required(urlPattern(s)),
+        matchDest: s.innerList(destination(s)),
+        id: dictionaryId(s),
         type: s.token,
-      }),
+      });
+      return {
+        // Without an option that could not be read, the dictionary would match more than was meant.
+        parse: (text, report) => readWhole((sink) => use.parse(text, sink), report),
+        format: use.format,
+      };
+    },
   );
 
 /**
@@ -53,10 +117,26 @@ export const UseAsDictionary: AppendableField<"Use-As-Dictionary", DictionaryUse
  * assertEquals(AvailableDictionary.parse(":pZGm1Av0IEBKARczz7exkNYsZb8LzaMrV7J32a2fFG4=:")?.length, 32);
  * ```
  */
-export const AvailableDictionary: BytesField<"Available-Dictionary"> = /* @__PURE__ */ bytesField({
+export const AvailableDictionary: BytesField<"Available-Dictionary"> = /* @__PURE__ */ itemField<
+  "Available-Dictionary",
+  Uint8Array,
+  Uint8Array | ArrayBuffer
+>({
   name: "Available-Dictionary",
   direction: "request",
-});
+}, ({ bytes }) => ({
+  ...bytes,
+  read(wire, what, report) {
+    const digest = bytes.read(wire, what, report);
+    if (digest && digest.length !== SHA_256_BYTES) {
+      doubt(
+        report,
+        `has ${digest.length} bytes, and so matches no dictionary; give the ${SHA_256_BYTES} of a SHA-256 digest`,
+      );
+    }
+    return digest;
+  },
+}));
 
 /**
  * The `id` that the server gave to that dictionary.
@@ -70,7 +150,7 @@ export const AvailableDictionary: BytesField<"Available-Dictionary"> = /* @__PUR
  * assertEquals(DictionaryID.parse('"dictionary-12345"'), "dictionary-12345");
  * ```
  */
-export const DictionaryID: Field<"Dictionary-ID", string> = /* @__PURE__ */ stringField({
+export const DictionaryID: Field<"Dictionary-ID", string> = /* @__PURE__ */ itemField({
   name: "Dictionary-ID",
   direction: "request",
-});
+}, dictionaryId);

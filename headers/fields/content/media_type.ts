@@ -1,14 +1,16 @@
-import { freeze } from "../../../encoding/base/data.ts";
+import { freeze, once } from "../../../encoding/base/data.ts";
 import { expectObject, expectText } from "../../../encoding/base/expect.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { MIME } from "../../../encoding/parameters/parameter_syntax.ts";
 import {
   formatParameters,
+  liftParameters,
   type Params,
   type ParamsInit,
   readParameters,
 } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import {
   LOWER_TOKEN,
   peek,
@@ -34,6 +36,20 @@ export interface MediaTypeInit {
   readonly type: string;
   /** The parameters. */
   readonly params?: ParamsInit | undefined;
+  /** The charset. This and the next may also be given in `params`. */
+  readonly charset?: string | undefined;
+  /** The boundary of a multipart type. */
+  readonly boundary?: string | undefined;
+}
+
+/** The parameters that are written also where they stand beside `type`. */
+const WELL_KNOWN = ["charset", "boundary", "codecs", "profile"];
+const mediaTypeKeys = /* @__PURE__ */ once(() => ["type", "params", ...WELL_KNOWN]);
+
+/** A media type to write, with its keys respelt and all its parameters in `params`. */
+export function gatherMediaType(given: MediaTypeInit): MediaTypeInit {
+  const init = respell(expectObject(given), mediaTypeKeys());
+  return { type: expectText(init.type, "type"), params: liftParameters(init, WELL_KNOWN) };
 }
 
 /** The end of the `type/subtype` at the start of the text, or 0 if there is none. */
@@ -61,7 +77,7 @@ export function readMediaType(text: string, report?: Report): MediaType | undefi
   }
   const next = skip(text, end, SPACE);
   if (!end || next < text.length && peek(text, next) !== SEMICOLON) {
-    return ignore(report, "type/subtype");
+    return ignore(report, "type/subtype, and a semicolon before each parameter");
   }
   return freeze({ type, params: readParameters(text, next, MIME, report) });
 }
@@ -79,7 +95,7 @@ export function readMediaType(text: string, report?: Report): MediaType | undefi
  * ```
  */
 export function parseMediaType(text: string): MediaType | undefined {
-  return readMediaType(trim(text));
+  return readMediaType(trim(expectText(text)));
 }
 
 /**
@@ -95,7 +111,14 @@ export function parseMediaType(text: string): MediaType | undefined {
  * ```
  */
 export function formatMediaType(init: MediaTypeInit): string {
-  const { type, params } = expectObject(init);
-  if (!type || essenceEnd(expectText(type)) !== type.length) refuse("expected type/subtype");
+  const { type, params } = gatherMediaType(init);
+  if (!type || essenceEnd(type) !== type.length) {
+    refuseValue(
+      type,
+      `expected type/subtype, such as text/html${
+        type.includes(";") ? ", with the rest in params" : ""
+      }`,
+    );
+  }
   return type.toLowerCase() + formatParameters(params);
 }

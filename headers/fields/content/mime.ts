@@ -2,6 +2,7 @@ import { freeze } from "../../../encoding/base/data.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { atCommaOutsideComments, closingParenthesis } from "../../../encoding/text/comment.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { formatInteger, parseInteger } from "../../../encoding/text/numbers.ts";
 import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";
 import { find, hasControl, isPrintable, trim } from "../../../encoding/text/scanner.ts";
@@ -35,7 +36,10 @@ export const MIMEVersion: Field<"MIME-Version", MimeVersion> = /* @__PURE__ */ c
 >({ name: "MIME-Version", direction: "both" }, {
   parse: (text, report) =>
     parseSingle(text, parseMimeVersion, report, false, atCommaOutsideComments),
-  format: ({ major, minor }) => `${formatInteger(major, "major")}.${formatInteger(minor, "minor")}`,
+  format(init) {
+    const { major, minor } = respell(init, ["major", "minor"]);
+    return `${formatInteger(major, "major")}.${formatInteger(minor, "minor")}`;
+  },
 });
 
 function parseMimeVersion(text: string, report?: Report): MimeVersion | undefined {

@@ -14,7 +14,7 @@
 
 export * from "./built_in.ts";
 export { getCodings } from "./codings.ts";
-export type { Disposition, DispositionInit } from "./content_disposition.ts";
+export type { Disposition, DispositionInit } from "./disposition.ts";
 export {
   getBoundary,
   getCharset,

@@ -75,3 +75,33 @@ describe("languages: one bad member", () => {
     ["en-, en--US, fr;q=0.5", ["en", "fr"], ["fr"]],
   ]);
 });
+
+describe("languages: an offer that covers a range is not pulled down by a shorter one", () => {
+  itRanks([
+    // RFC 4647 section 3.4: a range is cut short from the end.
+    ["sr-Latn-RS,sr;q=0.9", ["sr", "sr-Latn"], ["sr-Latn", "sr"]],
+    ["de-CH-1996,de;q=0.9", ["de", "de-CH"], ["de-CH", "de"]],
+    ["zh-TW,zh;q=0.9", ["zh", "zh-Hant"], ["zh-Hant", "zh"]],
+    ["zh-Hans-CN,zh;q=0.9", ["zh", "zh-CN"], ["zh-CN", "zh"]],
+    ["en-US-u-ca-gregory", ["en-GB", "en-US"], ["en-US", "en-GB"]],
+    ["zh-Hant-CN-x-one-two", ["zh", "zh-Hant", "zh-Hant-CN"], ["zh-Hant-CN", "zh-Hant", "zh"]],
+    // It lowers nothing, and overrides neither a refusal nor the offer's own weight.
+    ["de, de-CH-1996;q=0.1, fr;q=0.5", ["fr", "de-CH"], ["de-CH", "fr"]],
+    ["de-CH-1996, de;q=0", ["de-CH"], []],
+    ["de-CH-1996, de-CH;q=0.1, fr;q=0.5", ["de-CH", "fr"], ["fr", "de-CH"]],
+  ]);
+});
+
+describe("languages: near relatives, by CLDR", () => {
+  itRanks([
+    ["nb-NO,nb;q=0.9,en;q=0.5", ["en", "no"], ["no", "en"]],
+    ["no", ["en", "nb", "no"], ["no", "nb"]],
+    ["he-IL,he;q=0.9", ["en", "iw"], ["iw"]],
+    ["in", ["id-ID"], ["id-ID"]],
+    ["tl", ["fil"], ["fil"]],
+    ["nb, no;q=0", ["no"], []],
+    ["es-MX,es;q=0.9", ["es-ES", "es-419"], ["es-419", "es-ES"]],
+    ["es-AR,es;q=0.9", ["es-ES", "es-MX"], ["es-MX", "es-ES"]],
+    ["es-ES,es;q=0.9", ["es-419", "es"], ["es", "es-419"]],
+  ]);
+});

@@ -106,7 +106,7 @@ describe("structuredField: a dictionary", () => {
   );
   itReads(field, [
     ["left=1, is-final", { left: 1, isFinal: true }],
-    ["left=1, left=2", { left: 2 }],
+    ["left=1, left=2", { left: 2 }, "warning"],
     ["left=1, is-final=1", { left: 1 }, "error"],
     ["left=1, a=b", { left: 1, extensions: { a: { type: "token", value: "b", params: {} } } }],
     ["is-final", undefined],

@@ -181,7 +181,7 @@ describe("Content-Disposition", () => {
     [file("😀", { language: "en" }), `attachment; filename="_"; filename*=UTF-8'en'%F0%9F%98%80`],
     // RFC 6266 appendix D: some readers would decode this in a plain `filename`.
     [file("%41"), `attachment; filename="_41"; filename*=UTF-8''%2541`],
-    ['attachment; filename="é"', `attachment; filename="_"; filename*=UTF-8''%C3%A9`],
+    ['attachment; filename="é"', `attachment; filename="e"; filename*=UTF-8''%C3%A9`],
   ]);
   itRefuses(ContentDisposition, [
     { filename: "a" },

@@ -12,7 +12,7 @@ describe("compression dictionaries", () => {
     ['id="a"', undefined],
     ["match=/app", undefined],
   ]);
-  itRefuses(UseAsDictionary, [{ id: "a" }, { match: "/düsseldorf" }, {
+  itRefuses(UseAsDictionary, [{ id: "a" }, {
     match: "/",
     matchDest: "script",
   }]);

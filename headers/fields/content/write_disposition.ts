@@ -1,0 +1,65 @@
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import {
+  formatParameter,
+  formatParameters,
+  refuseReserved,
+} from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { formatToken, quote, withoutControls } from "../../../encoding/text/quoting.ts";
+import { isPrintable } from "../../../encoding/text/scanner.ts";
+import { asciiLetters } from "../../../encoding/unicode/ascii_letters.ts";
+import { decodeWords } from "../../../encoding/unicode/encoded_words.ts";
+import { encodeExtValue } from "../../../encoding/unicode/ext_value.ts";
+import type { DispositionInit } from "./disposition.ts";
+import { isAmbiguousInForm, quoteForForm } from "./form_data_names.ts";
+
+/** What a plain `filename` cannot hold: text that is not ASCII, or that readers would decode. */
+const NEEDS_EXTENDED = /[^ -~]|%(?=[\da-fA-F]{2})|=(?=\?)/gu;
+
+/** A filename without any of these can be put in quotes as it is. */
+const NEEDS_CARE = /[^ !#$&-<>-[\]-~]/;
+
+const KEYS = ["type", "name", "filename", "language", "params"];
+
+/** Writes Content-Disposition. */
+export function formatDisposition(init: DispositionInit): string {
+  const { type, name, filename, language, params } = respell(init, KEYS);
+  let text = formatToken(type, "the type").toLowerCase();
+  const isForm = text === "form-data";
+  if (name !== undefined) {
+    expectText(name, "name");
+    text += isForm ? formatFormName("name", name, isAmbiguousInForm(name)) : formatName(name);
+  }
+  if (filename !== undefined) {
+    expectText(filename, "filename");
+    text += isForm ? formatFormFilename(filename, language) : formatFilename(filename, language);
+  } else if (language) refuse("a language needs a filename; give one, or leave the language out");
+  refuseReserved(params, ["name", "filename"]);
+  return text + formatParameters(params);
+}
+
+function formatName(name: string): string {
+  return `; ${isPrintable(name) ? `name=${quote(name)}` : formatParameter("name", name)}`;
+}
+
+function formatFilename(filename: string, language: string | undefined): string {
+  if (!language && !NEEDS_CARE.test(filename)) return `; filename="${filename}"`;
+  const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, asciiLetters)
+    // A letter that has lost its accent may have made an escape, as in `%éa`.
+    .replace(NEEDS_EXTENDED, "_");
+  const plain = `; filename=${quote(fallback)}`;
+  if (!language && fallback === filename) return plain;
+  return `${plain}; filename*=${encodeExtValue(filename, language)}`;
+}
+
+function formatFormFilename(filename: string, language: string | undefined): string {
+  const needsStar = !!language || isAmbiguousInForm(filename) || decodeWords(filename) !== filename;
+  return formatFormName("filename", filename, needsStar, language);
+}
+
+/** RFC 7578 forbids the starred form, so it is added only where something would be lost without it. */
+function formatFormName(key: string, text: string, needsStar: boolean, language?: string): string {
+  const plain = `; ${key}=${quoteForForm(text)}`;
+  return needsStar ? `${plain}; ${key}*=${encodeExtValue(text, language)}` : plain;
+}
