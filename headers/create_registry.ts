@@ -2,7 +2,8 @@ import { freeze } from "../encoding/base/data.ts";
 import type { Problem } from "../encoding/base/problem.ts";
 import type { HeadersListSource } from "./core/lines.ts";
 import type { FieldSource, HeadersTarget, RecordSource } from "./core/source.ts";
-import { lintMessage, type LintSource } from "./lint/lint.ts";
+import { catalogForLint, lintMessage, type LintSource } from "./lint/lint.ts";
+import type { LintOptions } from "./lint/message.ts";
 import { builtInFields, createCatalog } from "./registry/catalog.ts";
 import { createView } from "./registry/inflate.ts";
 import {
@@ -40,7 +41,9 @@ export interface Registry<Fields extends FieldLike> {
   withHeaders<Key extends string>(response: Response, init: FieldsInit<Key, Fields>): Response;
   /** Like {@linkcode inflate}. */
   inflate(from: FieldSource): Inflated<Fields>;
-  /** Like {@linkcode lint}. */
+  /** Like {@linkcode lint}. It knows `extraFields` too, unless a field of yours has the same name. */
+  lint(message: LintSource | RecordSource, options: LintOptions | undefined): readonly Problem[];
+  /** Like {@linkcode lint}, for a message by itself. */
   lint(message: LintSource | RecordSource): readonly Problem[];
   /** Like {@linkcode canonicalName}. */
   canonicalName(name: string): string;
@@ -74,8 +77,9 @@ export type WithFields<Own extends FieldLike, Base extends FieldLike = BuiltInFi
 export function createRegistry<Own extends FieldLike = never>(
   own: readonly Own[],
 ): Registry<WithFields<Own>> {
-  const all = [...builtInFields(), ...own];
-  const catalog = createCatalog(() => all);
+  const added = [...own];
+  const catalog = createCatalog(() => [...builtInFields(), ...added]);
+  const lintCatalog = catalogForLint(added);
   type Fields = WithFields<Own>;
   const writer = (mode: WriteMode) => (on: HeadersTarget, init: object): void => {
     writeFields(catalog, mode, on, init);
@@ -89,7 +93,8 @@ export function createRegistry<Own extends FieldLike = never>(
     setDefaultHeaders: writer("default"),
     withHeaders: (response, init: object) => writeResponse(catalog, response, init),
     inflate: (from) => createView(catalog, from) as Inflated<Fields>,
-    lint: (message) => lintMessage(catalog, message),
+    lint: (message: LintSource | RecordSource, options?: LintOptions) =>
+      lintMessage(lintCatalog, message, options),
     canonicalName: (name) => spell(catalog, name),
     fieldNames: (from) => listNames(catalog, from),
     orderedEntries: (from) => listEntries(catalog, from),

@@ -1,11 +1,13 @@
 import { deepFreeze } from "../../encoding/base/data.ts";
 import type { Problem } from "../../encoding/base/problem.ts";
 import { type HeadersList, linesOf } from "../core/lines.ts";
-import { headersOf, type RecordSource } from "../core/source.ts";
-import { BUILT_IN, type Catalog, untypedField } from "../registry/catalog.ts";
+import type { RecordSource } from "../core/source.ts";
+import { builtInFields, type Catalog, createCatalog, untypedField } from "../registry/catalog.ts";
+import { extraFields } from "../registry/extra_fields.ts";
+import type { FieldLike } from "../registry/types.ts";
 import { listNames } from "../registry/order.ts";
-import type { Message } from "./message.ts";
-import { RULES } from "./rules.ts";
+import { type LintOptions, readMessage } from "./message.ts";
+import { type Reporting, RULES } from "./rules.ts";
 import { lintUsage } from "./usage.ts";
 
 /** What {@linkcode lint} takes. A `status` makes it a response, and a `method` a request. */
@@ -15,17 +17,24 @@ export type LintSource = HeadersList | {
   readonly method?: string | undefined;
 };
 
+/** The fields that lint knows: the built-in ones, the extra ones, and a user's own, which win. */
+export function catalogForLint(own: readonly FieldLike[]): Catalog {
+  return createCatalog(() => [...builtInFields(), ...extraFields, ...own]);
+}
+
+const KNOWN: Catalog = /* @__PURE__ */ catalogForLint([]);
+
 /** {@linkcode lint} by a catalog. */
 export function lintMessage(
   catalog: Catalog,
   source: LintSource | RecordSource,
+  options: LintOptions | undefined,
 ): readonly Problem[] {
-  const { status, method } = source as { readonly status?: number; readonly method?: string };
   const problems: Problem[] = [];
-  const message: Message = {
-    headers: headersOf(source),
-    status,
-    isRequest: status === undefined && method !== undefined,
+  const read = readMessage(catalog, source, options);
+  const message: Reporting = {
+    ...read,
+    isRequest: read.direction === "request",
     report: (field, severity, code, message) => {
       problems.push({ field, severity, code, message });
     },
@@ -56,6 +65,15 @@ export function lintMessage(
  * assertEquals(problems.map(({ field, code }) => [field, code]), [["Allow", "missing-for-status"]]);
  * ```
  */
-export function lint(message: LintSource | RecordSource): readonly Problem[] {
-  return lintMessage(BUILT_IN, message);
+export function lint(
+  message: LintSource | RecordSource,
+  options: LintOptions | undefined,
+): readonly Problem[];
+/** The faults of a message by itself. This form suits `responses.flatMap(lint)`. */
+export function lint(message: LintSource | RecordSource): readonly Problem[];
+export function lint(
+  message: LintSource | RecordSource,
+  options?: LintOptions,
+): readonly Problem[] {
+  return lintMessage(KNOWN, message, options);
 }

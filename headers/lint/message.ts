@@ -1,12 +1,159 @@
-import type { Problem } from "../../encoding/base/problem.ts";
-import type { HeadersReader } from "../core/source.ts";
+// A message and its circumstances, as the rules see them.
 
-/** A message as the rules of `lint` see it. */
+import { describe, sortOf } from "../../encoding/base/excerpt.ts";
+import { optionsOf } from "../../encoding/base/expect.ts";
+import { refuse, refuseValue } from "../../encoding/base/problem.ts";
+import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
+import { nearestWord } from "../../encoding/text/spelling.ts";
+import { type HeadersListSource, namesIn } from "../core/lines.ts";
+import {
+  type FieldSource,
+  headersOf,
+  type HeadersReader,
+  methodOf,
+  type RecordSource,
+  statusOf,
+} from "../core/source.ts";
+import { DateHeader } from "../fields/caching/age.ts";
+import type { Catalog } from "../registry/catalog.ts";
+
+/** What {@linkcode lint} may be told beside the message. Each option lets more rules run. */
+export interface LintOptions {
+  /** The request that the response answers. */
+  readonly request?: FieldSource | undefined;
+  /** The absolute URL that was asked for; by default, that of the message or of `request`. */
+  readonly url?: string | URL | undefined;
+  /** When the message was received; by default, its Date. The clock is never read. */
+  readonly now?: DateInit | undefined;
+  /** Whether to report risky choices too, and not only faults. */
+  readonly advice?: boolean | undefined;
+}
+
+/** The request that a response answers. */
+export interface AnsweredRequest {
+  readonly headers: HeadersReader;
+  /** Unknown where only headers were given. */
+  readonly method: string | undefined;
+}
+
+/** All that a rule may look at. What is not known is `undefined`, and a rule that needs it is silent. */
 export interface Message {
   readonly headers: HeadersReader;
-  /** Set for a response. */
+  /** The name of each field that is there, in lower case. */
+  readonly names: ReadonlySet<string>;
+  /** The fields that lint knows. */
+  readonly catalog: Catalog;
+  /** Bare headers are neither a request nor a response. */
+  readonly direction: "request" | "response" | undefined;
+  /** Of a response. */
   readonly status: number | undefined;
-  readonly isRequest: boolean;
-  /** Takes a problem. `advice` says how to mend it. */
-  report(field: string, severity: Problem["severity"], code: string, advice: string): void;
+  /** Of a request. */
+  readonly method: string | undefined;
+  readonly request: AnsweredRequest | undefined;
+  readonly url: URL | undefined;
+  /** When it was received, in epoch milliseconds. */
+  readonly now: number | undefined;
+  /** When it was made, in epoch milliseconds: its Date, or else `now`. */
+  readonly time: number | undefined;
+  readonly wantsAdvice: boolean;
+}
+
+const OPTIONS = ["request", "url", "now", "advice"];
+
+/** Checks what the caller gave, and gathers it for the rules. */
+export function readMessage(
+  catalog: Catalog,
+  source: HeadersListSource | RecordSource,
+  given: LintOptions | undefined,
+): Message {
+  const headers = headersOf(source);
+  const options = checkOptions(given);
+  const status = statusOf(source);
+  const method = status === undefined ? statedMethod(source) : undefined;
+  const request = options.request === undefined ? undefined : readRequest(options.request);
+  if (request && method !== undefined) {
+    refuse("the message is a request; give the response first, and its request as an option");
+  }
+  const isResponse = status !== undefined || request !== undefined;
+  const now = options.now === undefined ? undefined : toDate(options.now).getTime();
+  return {
+    headers,
+    names: new Set(namesIn(source)),
+    catalog,
+    direction: isResponse ? "response" : directionOf(method),
+    status,
+    method,
+    request,
+    url: options.url === undefined
+      ? ownUrl(source) ?? ownUrl(options.request)
+      : readUrl(options.url),
+    now,
+    time: DateHeader.get(headers)?.getTime() ?? now,
+    wantsAdvice: options.advice ?? false,
+  };
+}
+
+function checkOptions(given: LintOptions | undefined): LintOptions {
+  if (typeof given === "object" && given && "headers" in given) {
+    refuse("the second argument is the options; give a request as { request }");
+  }
+  const options = optionsOf(given);
+  for (const key of Object.keys(options)) {
+    if (OPTIONS.includes(key)) continue;
+    const cure = nearestWord(key, OPTIONS) ?? `one of ${OPTIONS.join(", ")}`;
+    refuse(`${key} is no option of lint; write ${cure}`);
+  }
+  if (typeof (options.advice ?? false) !== "boolean") {
+    refuseValue(options.advice, "advice must be true or false");
+  }
+  return options;
+}
+
+function directionOf(method: string | undefined): "request" | undefined {
+  return method === undefined ? undefined : "request";
+}
+
+/** The method of a request. `methodOf` takes bare headers for a GET, but lint must not guess. */
+function statedMethod(source: FieldSource): string | undefined {
+  const { method, httpMethod, requestContext } = source as Record<string, unknown>;
+  const stated: unknown = method ?? httpMethod ?? requestContext ? methodOf(source) : undefined;
+  return typeof stated === "string" ? stated.toUpperCase() : undefined;
+}
+
+function readRequest(request: FieldSource): AnsweredRequest {
+  const headers = headersOf(request);
+  if (statusOf(request) !== undefined) {
+    refuse("request is a response; give the request that the message answers");
+  }
+  return { headers, method: statedMethod(request) };
+}
+
+/** A URL from text, which may be relative to a base; `undefined` if it is none. */
+export function parseUrl(text: string, base?: URL): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A new `Response` has an empty URL, and a request of Node only a path. */
+function ownUrl(source: FieldSource | undefined): URL | undefined {
+  const url = (source as { readonly url?: unknown } | undefined)?.url;
+  return typeof url === "string" || url instanceof URL ? parseUrl(`${url}`) : undefined;
+}
+
+function readUrl(url: unknown): URL {
+  if (typeof url !== "string" && !(url instanceof URL)) {
+    refuse(`url must be text or a URL, not ${sortOf(url)}`);
+  }
+  const parsed = parseUrl(`${url}`);
+  // To the URL parser, localhost:3000 has the scheme "localhost".
+  if (parsed?.host) return parsed;
+  return refuse(`url must be absolute, as https://example.com/ is, not ${describe(`${url}`)}`);
+}
+
+/** Whether a field is there, readable or not. */
+export function has({ headers }: { readonly headers: HeadersReader }, name: string): boolean {
+  return typeof headers.get(name) === "string";
 }

@@ -1,3 +1,4 @@
 // The problems of a whole message.
 
 export { lint, type LintSource } from "./lint.ts";
+export type { LintOptions } from "./message.ts";

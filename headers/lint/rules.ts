@@ -20,9 +20,16 @@ import {
   ContentSecurityPolicyReportOnly,
 } from "../fields/security/content_security_policy.ts";
 import { StrictTransportSecurity } from "../fields/security/transport.ts";
+import type { Problem } from "../../encoding/base/problem.ts";
 import type { Message } from "./message.ts";
 
-function cacheConflicts({ headers, isRequest, report }: Message): void {
+/** A message, with a place for its problems. */
+export interface Reporting extends Message {
+  readonly isRequest: boolean;
+  report(field: string, severity: Problem["severity"], code: string, advice: string): void;
+}
+
+function cacheConflicts({ headers, isRequest, report }: Reporting): void {
   const cache = isRequest ? undefined : CacheControl.get(headers);
   if (!cache) return;
   // A lifetime of 0 beside `no-store` or `no-cache` says the same thing twice, which is harmless.
@@ -48,7 +55,7 @@ function cacheConflicts({ headers, isRequest, report }: Message): void {
   }
 }
 
-function framing({ headers, report }: Message): void {
+function framing({ headers, report }: Reporting): void {
   if (
     linesOf(headers, ContentLength.name).length && linesOf(headers, TransferEncoding.name).length
   ) {
@@ -61,7 +68,7 @@ function framing({ headers, report }: Message): void {
   }
 }
 
-function corsWildcards({ headers, report }: Message): void {
+function corsWildcards({ headers, report }: Reporting): void {
   if (!AccessControlAllowCredentials.get(headers)) return;
   for (
     const field of [
@@ -83,7 +90,7 @@ function corsWildcards({ headers, report }: Message): void {
   }
 }
 
-function droppedCookies({ headers, report }: Message): void {
+function droppedCookies({ headers, report }: Reporting): void {
   SetCookie.get(headers)?.forEach((cookie, index) => {
     const advice = whyBrowsersDrop(cookie);
     // By position, since the name of a garbled cookie may be its value.
@@ -101,7 +108,7 @@ function droppedCookies({ headers, report }: Message): void {
 const YEAR = 31_536_000;
 
 /** The conditions are those of https://hstspreload.org/. */
-function hstsPreload({ headers, report }: Message): void {
+function hstsPreload({ headers, report }: Reporting): void {
   const policy = StrictTransportSecurity.get(headers);
   if (policy?.preload && (policy.maxAge < YEAR || !policy.includeSubDomains)) {
     report(
@@ -117,7 +124,7 @@ const TAKES_SOURCES = /-src(?:-elem|-attr)?$|^(?:base-uri|form-action|frame-ance
 const CSP_KEYWORD =
   /^(?:self|none|(?:wasm-)?unsafe-(?:inline|eval|hashes)|strict-dynamic|report-sample|inline-speculation-rules|(nonce|sha256|sha384|sha512)-[\w+/=-]+)$/i;
 
-function unquotedCspKeywords({ headers, report }: Message): void {
+function unquotedCspKeywords({ headers, report }: Reporting): void {
   for (const field of [ContentSecurityPolicy, ContentSecurityPolicyReportOnly]) {
     for (
       const [directive, sources] of (field.get(headers) ?? []).flatMap(
@@ -153,7 +160,7 @@ const REQUIRED_BY_STATUS: Readonly<Record<number, string>> = {
   426: "Upgrade",
 };
 
-function requiredByStatus({ headers, status = 0, report }: Message): void {
+function requiredByStatus({ headers, status = 0, report }: Reporting): void {
   const name = REQUIRED_BY_STATUS[status];
   // Each part of such a body has its own Content-Range.
   if (status === 206 && ContentType.get(headers)?.type === "multipart/byteranges") return;
@@ -163,7 +170,7 @@ function requiredByStatus({ headers, status = 0, report }: Message): void {
 }
 
 /** Every rule, in the order in which its problems are listed. */
-export const RULES: readonly ((message: Message) => void)[] = [
+export const RULES: readonly ((message: Reporting) => void)[] = [
   requiredByStatus,
   framing,
   cacheConflicts,

@@ -1,10 +1,10 @@
 // Fields that are in the wrong place, or out of use.
 
 import type { FieldFacts } from "../core/facts.ts";
-import type { Message } from "./message.ts";
+import type { Reporting } from "./rules.ts";
 
 /** Reports a field that is deprecated, or goes the wrong way. */
-export function lintUsage(message: Message, { name, direction, deprecated }: FieldFacts): void {
+export function lintUsage(message: Reporting, { name, direction, deprecated }: FieldFacts): void {
   const { headers, status, isRequest, report } = message;
   const isMisplaced = isRequest
     ? direction === "response"
