@@ -1,7 +1,7 @@
 // What holds for every field, whatever the text.
 import { assert, assertEquals, assertFalse } from "@std/assert";
-import { type AnyField, fields } from "../../mod.ts";
-import { SAMPLES } from "../headers/fields/samples.ts";
+import type { AnyField } from "../../mod.ts";
+import { ALL_FIELDS, SAMPLES } from "../headers/fields/samples.ts";
 import { reader } from "../support/messages.ts";
 import { assertDeepFrozen, show, verdictOf } from "../support/tables.ts";
 import { leavesOf, partsOf, replaceAt } from "../support/values.ts";
@@ -74,7 +74,7 @@ function checkContainment(
 /** The properties of each field, over its samples and any more values of it. */
 export function fieldProperties(corpus: Corpus = {}): Properties {
   const properties: Properties = {};
-  for (const field of fields) {
+  for (const field of ALL_FIELDS) {
     const samples = SAMPLES.get(field.name)!;
     const real = corpus[field.name.toLowerCase()] ?? [];
     const texts = fc.oneof(

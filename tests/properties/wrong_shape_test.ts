@@ -1,7 +1,7 @@
 // Callers without types can pass anything. A writer must refuse it, not turn it into text.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { SAMPLES } from "../headers/fields/samples.ts";
+import { ALL_FIELDS, SAMPLES } from "../headers/fields/samples.ts";
 import { show } from "../support/tables.ts";
 import { partsOf, replaceAt } from "../support/values.ts";
 import * as lib from "../../mod.ts";
@@ -95,7 +95,7 @@ const WRITERS: Record<string, readonly [write: (init: never) => unknown, init: u
 };
 
 describe("input of the wrong shape", () => {
-  for (const field of lib.fields) {
+  for (const field of ALL_FIELDS) {
     it(`is refused by ${field.name}`, () => {
       const faults = SAMPLES.get(field.name)!.flatMap(([, value]) => faultsOf(field.format, value));
       assertEquals(faults, []);

@@ -1,3 +1,10 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export {
+  RateLimitLimit,
+  RateLimitRemaining,
+  RateLimitReset,
+  XRateLimitLimit,
+  XRateLimitRemaining,
+  XRateLimitReset,
+} from "./quota_counters.ts";

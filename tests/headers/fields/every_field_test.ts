@@ -1,11 +1,11 @@
 // The rules that hold for every field, checked with each one's samples.
 import { assert, assertEquals, assertFalse, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { type AnyField, fields } from "../../../mod.ts";
+import type { AnyField } from "../../../mod.ts";
 import { immutableHeaders, reader } from "../../support/messages.ts";
 import { assertDeepFrozen, assertRefused, show } from "../../support/tables.ts";
 import { leavesOf, replaceAt } from "../../support/values.ts";
-import { SAMPLES } from "./samples.ts";
+import { ALL_FIELDS, SAMPLES } from "./samples.ts";
 
 const LIMIT = 131_072;
 const CONTROLS = ["\0", "\x01", "\n", "\r", "\r\nInjected: 1", "\x1f", "\x7f"];
@@ -126,13 +126,13 @@ const RULES: Record<string, (field: AnyField, text: string, value: unknown) => v
 };
 
 describe("the samples", () => {
-  it("are for the built-in fields, and for all of them", () => {
+  it("are for the exported fields, and for all of them", () => {
     const sampled = [...SAMPLES].filter(([, samples]) => samples.length).map(([name]) => name);
-    assertEquals(sampled.sort(), fields.map(({ name }) => name).sort());
+    assertEquals(sampled.sort(), ALL_FIELDS.map(({ name }) => name).sort());
   });
 });
 
-for (const field of fields) {
+for (const field of ALL_FIELDS) {
   describe(field.name, () => {
     for (const [rule, check] of Object.entries(RULES)) {
       it(rule, () => {

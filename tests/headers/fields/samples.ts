@@ -18,6 +18,7 @@ import { PROXIES } from "./proxies/samples.ts";
 import { RANGES } from "./ranges/samples.ts";
 import { REPORTING } from "./reporting/samples.ts";
 import { SECURITY } from "./security/samples.ts";
+import { EXTRA_THROTTLING } from "./throttling/extra_samples.ts";
 import { THROTTLING } from "./throttling/samples.ts";
 import { TRACING } from "./tracing/samples.ts";
 import { WEBSOCKET } from "./websocket/samples.ts";
@@ -45,6 +46,7 @@ export const SAMPLES: ReadonlyMap<string, readonly Sample[]> = new Map([
   ...THROTTLING,
   ...TRACING,
   ...WEBSOCKET,
+  ...EXTRA_THROTTLING,
 ]);
 
 /** Every field that the library exports. */

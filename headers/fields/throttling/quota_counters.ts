@@ -1,0 +1,179 @@
+// The three fields that told a quota before RateLimit did, with and without `X-`.
+
+import { freeze } from "../../../encoding/base/data.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, parseOrRefuse, repair, repeated } from "../../../encoding/base/report.ts";
+import { type DateInit, isWritable, parseIsoDate, toDate } from "../../../encoding/dates/dates.ts";
+import { parseStructuredList } from "../../../encoding/structured/parse.ts";
+import {
+  formatInteger,
+  formatSeconds,
+  isDigits,
+  parseDecimal,
+} from "../../../encoding/text/numbers.ts";
+import type { FieldFacts } from "../../core/facts.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { afterTime, parseLenientDate } from "../../core/kinds/date.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+import { parseDuration } from "./duration.ts";
+
+/** As a delay this is over 31 years, and as an epoch time it is in 2001. */
+export const LEAST_EPOCH_SECONDS = 1e9;
+
+/**
+ * Reads the number at the start. Its parameters mean nothing, and the members after it are the
+ * policies of the early drafts (`100, 100;w=60`), unless they are bare, as repeated lines are.
+ */
+function parseCounter(
+  text: string,
+  round: (count: number) => number,
+  report?: Report,
+): number | undefined {
+  const [first, ...others] = parseStructuredList(text) ?? [{ value: parseDecimal(text) }];
+  const count = first?.value;
+  if (typeof count !== "number" || count < 0 || text.startsWith("@")) {
+    return ignore(report, "a whole number from 0 up");
+  }
+  if (!isDigits(text.split(/[;,\t ]/, 1)[0]!)) repair(report, "a whole number");
+  for (const other of others) {
+    const isPolicy = "params" in other && Object.keys(other.params).length > 0;
+    if (!isPolicy) repeated(report, "the field", other.value === count);
+  }
+  return round(count);
+}
+
+function counterField<const Name extends string>(facts: FieldFacts<Name>): Field<Name, number> {
+  return createField(facts, {
+    parse: (text, report) => parseCounter(text, Math.floor, report),
+    format: (count) => formatInteger(count, "the count"),
+  });
+}
+
+/**
+ * How many requests the quota allows. Policies after the number are passed over.
+ * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpapi-ratelimit-headers-06#section-3.1
+ *
+ * @example
+ * ```ts
+ * import { RateLimitLimit } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(RateLimitLimit.parse("100, 100;w=10"), 100);
+ * ```
+ */
+export const RateLimitLimit: Field<"RateLimit-Limit", number> = /* @__PURE__ */ counterField({
+  name: "RateLimit-Limit",
+  direction: "response",
+});
+
+/**
+ * How many requests are left of the quota.
+ * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpapi-ratelimit-headers-06#section-3.3
+ *
+ * @example
+ * ```ts
+ * import { RateLimitRemaining } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(RateLimitRemaining.parse("50"), 50);
+ * ```
+ */
+export const RateLimitRemaining: Field<"RateLimit-Remaining", number> =
+  /* @__PURE__ */ counterField({ name: "RateLimit-Remaining", direction: "response" });
+
+/**
+ * The seconds until the quota is whole again. A fraction is rounded up.
+ * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpapi-ratelimit-headers-06#section-3.4
+ *
+ * @example
+ * ```ts
+ * import { RateLimitReset } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(RateLimitReset.format(49.2), "50");
+ * ```
+ */
+export const RateLimitReset: Field<"RateLimit-Reset", number> = /* @__PURE__ */ createField<
+  "RateLimit-Reset",
+  number
+>({ name: "RateLimit-Reset", direction: "response" }, {
+  parse(text, report) {
+    // Up, since a retry that comes early is refused again.
+    const seconds = parseCounter(text, Math.ceil, report);
+    if (seconds !== undefined && seconds >= LEAST_EPOCH_SECONDS) {
+      doubt(report, "looks like an epoch time; give the seconds from now");
+    }
+    return seconds;
+  },
+  format: (seconds) => formatSeconds(seconds, "the number of seconds", Math.ceil),
+});
+
+/**
+ * How many requests the quota allows. Policies after the number are passed over.
+ * @see https://docs.github.com/en/rest/using-the-rest-api/rate-limits-for-the-rest-api
+ *
+ * @example
+ * ```ts
+ * import { XRateLimitLimit } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XRateLimitLimit.parse("20000"), 20000);
+ * ```
+ */
+export const XRateLimitLimit: Field<"X-RateLimit-Limit", number> = /* @__PURE__ */ counterField({
+  name: "X-RateLimit-Limit",
+  direction: "response",
+});
+
+/**
+ * How many requests are left of the quota.
+ * @see https://docs.github.com/en/rest/using-the-rest-api/rate-limits-for-the-rest-api
+ *
+ * @example
+ * ```ts
+ * import { XRateLimitRemaining } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XRateLimitRemaining.parse("0"), 0);
+ * ```
+ */
+export const XRateLimitRemaining: Field<"X-RateLimit-Remaining", number> =
+  /* @__PURE__ */ counterField({ name: "X-RateLimit-Remaining", direction: "response" });
+
+function parseResetLine(text: string, report?: Report): number | Date | undefined {
+  const seconds = parseDecimal(text) ?? parseDuration(text);
+  if (seconds !== undefined) return seconds;
+  const date = parseIsoDate(text);
+  if (date && isWritable(date)) return freeze(date);
+  return parseLenientDate(text)
+    ? parseLenientDate(text, report)
+    : ignore(report, "a number from 0 up, a date, or a duration such as 6m0s");
+}
+
+/**
+ * When the quota is whole again. A number is as it was sent, since servers differ: seconds from
+ * now, or an epoch time. `getRateLimits` tells them apart. A duration such as `6m0s` reads as its
+ * seconds, and a `Date` is written in ISO 8601.
+ * @see https://docs.github.com/en/rest/using-the-rest-api/rate-limits-for-the-rest-api
+ *
+ * @example
+ * ```ts
+ * import { XRateLimitReset } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XRateLimitReset.parse("1634694637"), 1634694637);
+ * assertEquals(XRateLimitReset.parse("2021-10-20T01:50:37Z"), new Date(1634694637000));
+ * ```
+ */
+export const XRateLimitReset: Field<"X-RateLimit-Reset", number | Date, DateInit> =
+  /* @__PURE__ */ createField<"X-RateLimit-Reset", number | Date, DateInit>({
+    name: "X-RateLimit-Reset",
+    direction: "response",
+  }, {
+    parse: (text, report) =>
+      parseSingle(text, parseResetLine, report, true, text.includes(":") ? afterTime : undefined),
+    format: (init) =>
+      typeof init === "number"
+        ? `${parseOrRefuse(parseDecimal, `${init}`)}`
+        : toDate(init).toISOString(),
+  });
