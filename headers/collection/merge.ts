@@ -1,43 +1,112 @@
-import { isArray } from "../../encoding/base/data.ts";
+import { isArray, toArray } from "../../encoding/base/data.ts";
+import { sortOf } from "../../encoding/base/excerpt.ts";
+import { isRecord } from "../../encoding/base/expect.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { formatToken } from "../../encoding/text/quoting.ts";
-import { union } from "../core/kinds/token_list.ts";
 import {
   cleanLine,
-  type HeadersList,
   type HeadersListSource,
+  isCamelCase,
   isSetCookie,
   linesOf,
   namesIn,
   writeText,
 } from "../core/lines.ts";
+import { lineSeparator } from "../core/plain_source.ts";
+import { headersOf, type RecordSource } from "../core/source.ts";
+import { joinVary } from "../fields/accept/vary.ts";
+import { holdableText } from "./holdable.ts";
 
 /** Fields to merge: headers, a message that has them, `[name, text]` pairs, or text by wire name. */
 export type MergeSource =
   | HeadersListSource
-  | readonly (readonly string[])[]
-  | Readonly<Record<string, string>>
+  | RecordSource
+  | Iterable<readonly string[]>
+  | Readonly<Record<string, string | number | readonly string[]>>
   | undefined;
 
-function toList(source: NonNullable<MergeSource>): HeadersListSource {
-  const { headers } = source as { readonly headers?: unknown };
-  if (typeof headers === "object") return toList(headers as HeadersList);
+/** All that is looked for on a source. */
+interface Probe {
+  readonly headers?: unknown;
+  readonly get?: unknown;
+  readonly req?: unknown;
+  readonly raw?: unknown;
+}
+
+const SOURCES = "expected Headers, a message, [name, text] pairs or an object of fields";
+
+/** What `Headers` trim from a value. */
+const OUTER_WHITESPACE = /^[\t\n\r ]+|(?<![\t\n\r ])[\t\n\r ]+$/g;
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** Whether a source is for `headersOf`, which reads a message and explains a framework's context. */
+function isMessage(source: object): boolean {
+  const { headers, get, req, raw } = source as Probe;
   // A `Map` looks like `Headers`, but its names have a letter case.
-  const isPairs = isArray(source) || source instanceof Map;
-  if (!isPairs && typeof (source as HeadersList).forEach === "function") {
-    return source as HeadersList;
-  }
+  if (source instanceof Map) return false;
+  return typeof get === "function" || isObject(headers) || isRecord(req) ||
+    req instanceof Request || raw instanceof Request;
+}
+
+function toList(source: unknown): HeadersListSource {
+  // What `isPrivate && fields` gives, or the index that `map` passes.
+  if (!source || source === true || typeof source === "number") return new Headers();
+  if (!isObject(source)) return refuse(`${SOURCES}, not ${sortOf(source)}`, "wrong-source");
+  const { headers } = source as Probe;
+  // Options such as `{ headers: response }` hold a source of their own.
+  if (isObject(headers) && isMessage(headers)) return toList(headers);
+  if (isMessage(source)) return headersOf(source as RecordSource) as HeadersListSource;
+  if (Symbol.iterator in source) return fromPairs(source as Iterable<unknown>);
+  const entries = Object.entries(source);
+  if (isRecord(source) || entries.length) return fromPairs(entries);
+  const cure = source instanceof Promise ? "; await it" : "";
+  return refuse(`${SOURCES}, not ${sortOf(source)}${cure}`, "wrong-source");
+}
+
+function fromPairs(pairs: Iterable<unknown>): Headers {
   const list = new Headers();
-  for (const [name, text] of isPairs ? source : Object.entries(source)) {
-    if (typeof text !== "string") refuse("expected text", undefined, name);
-    writeText(list, formatToken(name, "a field name"), text, "append");
+  for (const pair of pairs) {
+    if (!isArray(pair)) refuse(`${SOURCES}; give several sources as arguments, not in an array`);
+    const name = formatToken(pair[0], "a field name");
+    for (const line of toArray(pair[1])) addLine(list, name, line);
   }
   return list;
 }
 
+function addLine(list: Headers, name: string, line: unknown): void {
+  if (typeof line !== "string" && !Number.isFinite(line)) {
+    const cure = isRecord(line) ? "for a typed value, use createHeaders" : "give it, or omit it";
+    refuse(`expected text, not ${sortOf(line)}; ${cure}`, undefined, name);
+  }
+  const text = holdableText(cleanLine(name, String(line).replace(OUTER_WHITESPACE, "")));
+  const old = isSetCookie(name) ? null : list.get(name);
+  if (old === null) writeText(list, name, text, "append");
+  else writeText(list, name, old + lineSeparator(name) + text);
+}
+
+/** Merges one line into headers. Its name is in lower case. */
+export function mergeLine(into: Headers, name: string, line: string): void {
+  if (name === "vary") writeText(into, name, joinVary(into.get(name) ?? "", line));
+  else writeText(into, name, line, isSetCookie(name) ? "append" : "set");
+}
+
+/** {@linkcode mergeHeaders}, but a key such as `cacheControl` is refused, and not sent as a name. */
+export function gatherFields(sources: readonly MergeSource[]): Headers {
+  for (const source of sources) {
+    const key = isRecord(source) && !isMessage(source) && Object.keys(source).find(isCamelCase);
+    if (!key) continue;
+    const name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
+    refuse(`is not a wire name; write "${name}", or use createHeaders`, "unknown-field", key);
+  }
+  return mergeHeaders(...sources);
+}
+
 /**
  * New `Headers` with the fields of all sources. A later field replaces an earlier one, but
- * Set-Cookie lines add up, and Vary is a union.
+ * Set-Cookie lines add up, and Vary is a union, in which `*` stands alone.
  *
  * @example
  * ```ts
@@ -50,13 +119,11 @@ function toList(source: NonNullable<MergeSource>): HeadersListSource {
  */
 export function mergeHeaders(...sources: readonly MergeSource[]): Headers {
   const merged = new Headers();
-  for (const source of sources) {
-    const list = toList(source ?? []);
+  for (const list of sources.map(toList)) {
     for (const name of namesIn(list)) {
+      formatToken(name, "a field name");
       for (const line of linesOf(list, name)) {
-        cleanLine(name, line);
-        if (name === "vary") merged.set(name, union(true)(merged.get(name) ?? "", line));
-        else merged[isSetCookie(name) ? "append" : "set"](name, line);
+        mergeLine(merged, name, holdableText(cleanLine(name, line)));
       }
     }
   }

@@ -2,8 +2,10 @@
 
 export { getValues } from "./members.ts";
 export { mergeHeaders, type MergeSource } from "./merge.ts";
+export { withMergedHeaders, withMutableHeaders } from "./middleware.ts";
 export { getParam, setParam } from "./param.ts";
 export { parseHeaderBlock } from "./parse_block.ts";
+export { redactHeaders, type RedactOptions } from "./redact.ts";
 export {
   clearHeaders,
   type HeadersListTarget,

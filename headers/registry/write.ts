@@ -2,9 +2,10 @@ import { toArray } from "../../encoding/base/data.ts";
 import { isRecord } from "../../encoding/base/expect.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { formatToken } from "../../encoding/text/quoting.ts";
+import { copyResponse, expectResponse, isSealed } from "../collection/copy_response.ts";
 import { isCamelCase, isSetCookie, linesOf, writeLines } from "../core/lines.ts";
 import { lineSeparator } from "../core/plain_source.ts";
-import type { FieldSource, HeadersTarget } from "../core/source.ts";
+import { type FieldSource, headersOf, type HeadersTarget } from "../core/source.ts";
 import { BUILT_IN, type Catalog, untypedField } from "./catalog.ts";
 import type { AnyField, FieldsInit } from "./types.ts";
 
@@ -41,6 +42,7 @@ function stage(
   if (!isRecord(init) || Symbol.iterator in init) {
     refuse("expected an object of fields; use mergeHeaders");
   }
+  headersOf(from);
   const staged = new Headers();
   const names = new Set<string>();
 
@@ -73,11 +75,12 @@ export function writeFields<Target extends HeadersTarget>(
 /** Writes `init` to a response, or to a copy if its headers are immutable. */
 export function writeResponse(catalog: Catalog, response: Response, init: object): Response {
   const commit = stage(catalog, "set", response, init);
+  if (isSealed(response)) return response;
   try {
     commit(response);
     return response;
   } catch {
-    const copy = new Response(response.body, response);
+    const copy = copyResponse(expectResponse(response));
     commit(copy);
     return copy;
   }
@@ -155,7 +158,8 @@ export function setDefaultHeaders<Key extends string>(
 
 /**
  * Replaces many fields of a response. It gives the same response where its headers can change, and
- * otherwise, as for a redirect or a fetched one, a copy that takes over the body.
+ * otherwise, as for a redirect or a fetched one, a copy that takes over the body, as
+ * {@linkcode withMutableHeaders} makes it.
  *
  * @example
  * ```ts
