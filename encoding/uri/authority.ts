@@ -1,7 +1,9 @@
 import { freeze } from "../base/data.ts";
-import { refuseValue } from "../base/problem.ts";
+import { refuseValue, type Report } from "../base/problem.ts";
+import { doubt } from "../base/report.ts";
 import { formatInteger } from "../text/numbers.ts";
-import { canonicalAddress } from "./ip_address.ts";
+import { isToken } from "../text/quoting.ts";
+import { parseAddress } from "./ip_address.ts";
 
 /** A host and maybe a port. */
 export interface Authority {
@@ -17,7 +19,7 @@ const MAX_PORT = 65_535;
 export function parseAuthority(text: string): Authority | undefined {
   const [, name, port] = /^(\[[^\]]*\]|[\w.~%!$&'()*+;=-]*)(?::(\d*))?$/.exec(text) ?? [];
   if (name === undefined || port && Number(port) > MAX_PORT) return undefined;
-  if (name[0] === "[" && !(name.includes(":") && canonicalAddress(name.slice(1, -1)))) {
+  if (name[0] === "[" && !(name.includes(":") && parseAddress(name.slice(1, -1)))) {
     return undefined;
   }
   const host = name.toLowerCase();
@@ -39,4 +41,11 @@ export function formatAuthority(host: string, port?: number): string {
 /** A host or a pseudonym: one ASCII word that cannot end a member or open a string or comment. */
 export function isAgent(text: unknown): text is string {
   return typeof text === "string" && /^[!#-'*+\--~]+$/.test(text);
+}
+
+/** Reports an agent that can be read, but is neither a host nor a token, with or without a port. */
+export function checkAgent(text: string, report?: Report): void {
+  if (report && !parseAuthority(text)?.host && !isToken(text.replace(/:\d+$/, ""))) {
+    doubt(report, "is not a host or a pseudonym; write one token, and maybe a port", text);
+  }
 }

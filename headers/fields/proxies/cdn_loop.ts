@@ -1,5 +1,5 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { refuse } from "../../../encoding/base/problem.ts";
+import { refuseValue } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import {
   formatParameters,
@@ -7,8 +7,9 @@ import {
   type ParamsInit,
   readParameters,
 } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
-import { isAgent } from "../../../encoding/uri/authority.ts";
+import { checkAgent, isAgent } from "../../../encoding/uri/authority.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 
 /** One CDN that a request passed. */
@@ -47,12 +48,13 @@ export const CDNLoop: ListField<"CDN-Loop", CdnHop, CdnHopInit> = /* @__PURE__ *
   parse(text, report) {
     const end = find(text, 0, ";");
     const id = trim(text, 0, end);
-    return isAgent(id)
-      ? freeze({ id, params: readParameters(text, end, 0, report) })
-      : ignore(report, "a host or pseudonym");
+    if (!isAgent(id)) return ignore(report, "a host or pseudonym");
+    checkAgent(id, report);
+    return freeze({ id, params: readParameters(text, end, 0, report) });
   },
-  format: ({ id, params }) =>
-    isAgent(id) && !id.includes(";")
-      ? id + formatParameters(params)
-      : refuse("id must be a host or a pseudonym"),
+  format(init) {
+    const { id, params } = respell(init, ["id", "params"]);
+    if (!isAgent(id) || id.includes(";")) refuseValue(id, "id must be a host or a pseudonym");
+    return id + formatParameters(params);
+  },
 });

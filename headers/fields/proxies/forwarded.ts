@@ -1,7 +1,11 @@
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { once } from "../../../encoding/base/data.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
 import type { BareParams } from "../../../encoding/parameters/parameters.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
-import { canonicalAddress } from "../../../encoding/uri/ip_address.ts";
+import { parseAuthority } from "../../../encoding/uri/authority.ts";
+import { parseAddress, parseIpv4 } from "../../../encoding/uri/ip_address.ts";
 import type { Codec } from "../../core/field.ts";
 import {
   type Argument,
@@ -28,36 +32,108 @@ export interface ForwardedHop {
 /** A {@linkcode ForwardedHop} to write. */
 export type ForwardedHopInit = DirectivesInit<ForwardedHop>;
 
-/** The codec of one element of Forwarded. */
-export function forwardedHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
-  const node: Argument<string> = {
-    read(argument, name, report) {
-      const text = TEXT.read(argument, name, report);
-      if (text === undefined || !isBareIpv6(text)) return text;
-      repair(report, "brackets around an IPv6 address");
-      return `[${text}]`;
-    },
-    write: (text, name, key) => TEXT.write(isBareIpv6(text) ? `[${text}]` : text, name, key),
-  };
-  const scheme: Argument<string> = {
-    read(argument, _, report) {
-      // The usual two need no check and no lower-casing.
-      if (argument === "https" || argument === "http") return argument;
-      return argument !== true && isToken(argument)
-        ? argument.toLowerCase()
-        : ignore(report, "a URL scheme for proto");
-    },
-    write: (text, name) => `${name}=${formatToken(text, name)}`,
-  };
-  return directivesCodec<ForwardedHop>(
-    { for: node, by: node, host: TEXT, proto: scheme },
-    { separator: ";", alwaysExtensions: true },
-  );
+/** A name or a port that a proxy made up, so as not to tell the real one. */
+const HIDDEN_NAME = /^_[\w.-]+$/;
+const HIDDEN_PORT = /:_[\w.-]+$/;
+
+/** A node, less a port that is hidden. */
+export function withoutHiddenPort(node: string): string {
+  return node.replace(HIDDEN_PORT, "");
+}
+
+/** Whether the text is a URL scheme, without its colon. */
+function isScheme(text: string): boolean {
+  return /^[a-z][a-z\d+.-]*$/i.test(text);
+}
+
+/** Whether the text is a node of RFC 7239 section 6. */
+function isNode(text: string): boolean {
+  const name = HIDDEN_PORT.test(text) ? withoutHiddenPort(text) : text.replace(/:\d{1,5}$/, "");
+  const isIpv6 = name.startsWith("[") && name.endsWith("]") && isBareIpv6(name.slice(1, -1));
+  return isIpv6 || parseIpv4(name) !== undefined || HIDDEN_NAME.test(name) ||
+    name.toLowerCase() === "unknown";
 }
 
 function isBareIpv6(text: string): boolean {
   const colon = text.indexOf(":");
-  return colon >= 0 && text[0] !== "[" && text.includes(":", colon + 1) && !!canonicalAddress(text);
+  return colon >= 0 && text[0] !== "[" && text.includes(":", colon + 1) && !!parseAddress(text);
+}
+
+const NODE: Argument<string> = {
+  read(argument, name, report) {
+    const text = TEXT.read(argument, name, report);
+    if (text === undefined) return undefined;
+    if (isBareIpv6(text)) {
+      repair(report, "brackets around an IPv6 address");
+      return `[${text}]`;
+    }
+    if (report && !isNode(text)) {
+      doubt(
+        report,
+        `is no value for ${name}; write an IP address, unknown or a _hidden name`,
+        text,
+      );
+    }
+    return text;
+  },
+  write: (text, name, key) =>
+    TEXT.write(isBareIpv6(expectText(text, key)) ? `[${text}]` : text, name, key),
+};
+
+const HOST: Argument<string> = {
+  read(argument, name, report) {
+    const text = TEXT.read(argument, name, report);
+    if (report && text !== undefined && !parseAuthority(text)?.host) {
+      doubt(
+        report,
+        "is not a host; write its ASCII name and maybe a port, and no scheme or path",
+        text,
+      );
+    }
+    return text;
+  },
+  write: (text, name, key) => TEXT.write(text, name, key),
+};
+
+const SCHEME: Argument<string> = {
+  read(argument, _, report) {
+    // The usual two need no check and no lower-casing.
+    if (argument === "https" || argument === "http") return argument;
+    if (argument === true || !isToken(argument)) {
+      return ignore(report, "a URL scheme for proto, such as https, without a colon");
+    }
+    if (!isScheme(argument)) doubt(report, "is not a URL scheme; write http or https", argument);
+    return argument.toLowerCase();
+  },
+  write: (text, name) => `${name}=${formatToken(text, name)}`,
+};
+
+/** The codec of one element of Forwarded. */
+export const forwardedHopCodec: () => Codec<ForwardedHop, ForwardedHopInit> = /* @__PURE__ */ once(
+  createHopCodec,
+);
+
+function createHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
+  const { parse, format } = directivesCodec<ForwardedHop>(
+    { for: NODE, by: NODE, host: HOST, proto: SCHEME },
+    { separator: ";", alwaysExtensions: true },
+  );
+  return {
+    parse(text, report) {
+      const hop = parse(text, report);
+      if (report && hop) checkExtensions(hop.extensions, report);
+      return hop;
+    },
+    format,
+  };
+}
+
+function checkExtensions(extensions: BareParams, report: Report): void {
+  for (const [name, value] of Object.entries(extensions)) {
+    if (value !== true) continue;
+    const cure = isNode(name) ? `for=${name}` : "name=value";
+    doubt(report, `has no value; write ${cure}`, name);
+  }
 }
 
 /**

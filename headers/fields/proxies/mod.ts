@@ -15,8 +15,12 @@
 export * from "./built_in.ts";
 export * from "./extra.ts";
 export type { CdnHop, CdnHopInit } from "./cdn_loop.ts";
-export { clientAddress, type ClientAddressOptions } from "./client_address.ts";
+export type { ClientAddressOptions } from "./chain.ts";
+export { clientAddress } from "./client_address.ts";
+export { forwardHeaders, type ForwardHeadersOptions } from "./forward_headers.ts";
 export type { ForwardedHop, ForwardedHopInit } from "./forwarded.ts";
+export { originalUrl, type OriginalUrlOptions } from "./original_url.ts";
 export type { ProxyReport } from "./proxy_status.ts";
+export { removeHopByHop } from "./remove_hop_by_hop.ts";
 export type { ViaHop } from "./via.ts";
 export type { ForwardedAddress } from "./x_forwarded.ts";

@@ -41,7 +41,7 @@ export const ProxyStatus: ListField<"Proxy-Status", ProxyReport> = /* @__PURE__ 
     read: (wire, what, report) =>
       wire.type === "bytes" ? toByteString(wire.value) : s.token.read(wire, what, report),
     write: (id, what) =>
-      /[^\0-\xff]/.test(id) || typeof id !== "string" || isStructuredToken(id)
+      typeof id !== "string" || /[^\0-\xff]/.test(id) || isStructuredToken(id)
         ? s.token.write(id, what)
         : s.bytes.write(toBytes(id), what),
   };

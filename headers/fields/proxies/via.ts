@@ -1,5 +1,6 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import {
   atCommaOutsideComments,
@@ -7,11 +8,12 @@ import {
   formatComment,
   readComment,
 } from "../../../encoding/text/comment.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { splitWords } from "../../../encoding/text/list.ts";
 import { formatProduct, parseProduct } from "../../../encoding/text/product.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
 import { find, hasControl } from "../../../encoding/text/scanner.ts";
-import { isAgent } from "../../../encoding/uri/authority.ts";
+import { checkAgent, isAgent } from "../../../encoding/uri/authority.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 
 /** One intermediary that a message passed. */
@@ -31,8 +33,9 @@ function parseHop(text: string, report?: Report): ViaHop | undefined {
   const [received = "", by, ...extra] = splitWords(text.slice(0, open));
   const { name, version } = parseProduct(received) ?? {};
   if (!name || !isAgent(by) || hasControl(text)) {
-    return ignore(report, "a version, then a host or pseudonym");
+    return ignore(report, "a version, then a host or pseudonym, as in 1.1 edge");
   }
+  checkAgent(by, report);
   const close = closingParenthesis(text, open);
   const hasComment = open < text.length;
   if (extra.length || hasComment && close !== text.length - 1) {
@@ -46,12 +49,19 @@ function parseHop(text: string, report?: Report): ViaHop | undefined {
   });
 }
 
-function formatHop({ protocol, version, by, comment }: ViaHop): string {
+function formatHop(init: ViaHop): string {
+  const { protocol, version, by, comment } = respell(init, [
+    "version",
+    "by",
+    "protocol",
+    "comment",
+  ]);
   const received = protocol
     ? formatProduct({ name: protocol, version: version ?? "" })
     : formatToken(version, "the version");
-  if (!isAgent(by)) refuse("by must be a host or a pseudonym");
-  return `${received} ${by}${comment === undefined ? "" : ` ${formatComment(comment)}`}`;
+  if (!isAgent(by)) refuseValue(by, "by must be a host or a pseudonym");
+  if (comment === undefined) return `${received} ${by}`;
+  return `${received} ${by} ${formatComment(expectText(comment, "comment"))}`;
 }
 
 /**

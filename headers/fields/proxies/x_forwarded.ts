@@ -1,13 +1,15 @@
 import { compact, freeze } from "../../../encoding/base/data.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
 import {
   type Authority,
   formatAuthority,
   parseAuthority,
 } from "../../../encoding/uri/authority.ts";
-import { canonicalAddress } from "../../../encoding/uri/ip_address.ts";
+import { parseAddress } from "../../../encoding/uri/ip_address.ts";
 import type { Field } from "../../core/field.ts";
 import { hostField } from "../../core/kinds/host.ts";
 import { keywordField, type Open } from "../../core/kinds/keyword.ts";
@@ -24,20 +26,22 @@ export interface ForwardedAddress {
 /** Reads an address with or without a port. Only brackets give an IPv6 address one. */
 export function parseForwardedAddress(text: string, report?: Report): ForwardedAddress | undefined {
   const address = text.toLowerCase();
-  if (address === "unknown" || canonicalAddress(address)) return freeze({ address });
+  if (address === "unknown" || parseAddress(address)) return freeze({ address });
   const { host = "", port } = parseAuthority(address) ?? {};
   const bare = host[0] === "[" ? host.slice(1, -1) : host;
-  return canonicalAddress(bare)
+  return parseAddress(bare)
     ? compact({ address: bare, port })
-    : ignore(report, "an IP address");
+    : ignore(report, "an IP address, or unknown");
 }
 
-function formatForwardedAddress({ address, port }: ForwardedAddress): string {
+function formatForwardedAddress(init: ForwardedAddress): string {
+  const { address, port } = respell(init, ["address", "port"]);
+  expectText(address, "address");
   const text = port === undefined ? address : formatAuthority(address, port);
   // A port inside `address` would not be read back as a part of it.
-  return parseForwardedAddress(text, refuseErrors)?.port === port
+  return parseOrRefuse(parseForwardedAddress, text).port === port
     ? text
-    : refuse("the port has a property of its own");
+    : refuse("the port has a property of its own; give it there");
 }
 
 /**

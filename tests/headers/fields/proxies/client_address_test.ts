@@ -133,7 +133,7 @@ describe("clientAddress", () => {
   describe("refuses a bad trust", () => {
     itThrows(
       (trust) => behind(CLIENT, trust),
-      [-1, 1.5, NaN, true, undefined, "1", "", "10.0.0.0/33", "10.0.0.0/", "::/129", ["loopback"]]
+      [-1, 1.5, NaN, true, undefined, "1", "", "10.0.0.0/33", "10.0.0.0/", "::/129", ["localhost"]]
         .map((trust) => [trust, "trust"]),
     );
   });

@@ -34,7 +34,7 @@ describe("Forwarded", () => {
       host: "a, for=b",
       proto: "https",
       extensions: { secret: "c" },
-    }]],
+    }], "warning"],
     ["for=192.0.2.43:80", [{ for: "192.0.2.43:80", extensions }], "warning"],
     ['for="2001:db8::1"', [{ for: "[2001:db8::1]", extensions }], "warning"],
     ["for=_a;for=_b", [{ for: "_a", extensions }], "error"],

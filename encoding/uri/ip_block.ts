@@ -1,0 +1,53 @@
+import { isDigits } from "../text/numbers.ts";
+import { find } from "../text/scanner.ts";
+import { type IpAddress, isIpv4, parseAddress, parseIpv4 } from "./ip_address.ts";
+
+/** The addresses that begin with the same bits. */
+export interface IpBlock {
+  /** Any one of them. */
+  readonly base: IpAddress;
+  /** How many of the 128 bits they share. */
+  readonly length: number;
+}
+
+const GROUP_BITS = 16;
+const IPV4_BITS = 32;
+const IPV6_BITS = 128;
+/** The bits that come before an IPv4 address in its mapped form. */
+const MAPPED_BITS = 96;
+
+/** Reads `address/length` or `address/netmask`. A bare address is a block of one. */
+export function parseBlock(text: string): IpBlock | undefined {
+  const slash = find(text, 0, "/");
+  const base = parseAddress(text.slice(0, slash));
+  if (!base) return undefined;
+  if (slash === text.length) return { base, length: IPV6_BITS };
+
+  const size = text.slice(slash + 1);
+  const isWrittenAsIpv6 = text.includes(":");
+  if (!isDigits(size)) {
+    const ones = isWrittenAsIpv6 ? undefined : netmaskLength(size);
+    return ones === undefined ? undefined : { base, length: MAPPED_BITS + ones };
+  }
+  const length = Number(size);
+  // `::ffff:10.0.0.0/8` means 10.0.0.0/8: as IPv6, it would leave out all of the address that it names.
+  if (isIpv4(base) && length <= IPV4_BITS) return { base, length: MAPPED_BITS + length };
+  return isWrittenAsIpv6 && length <= IPV6_BITS ? { base, length } : undefined;
+}
+
+/** The number of ones in a mask such as `255.255.0.0`, which must all come first. */
+function netmaskLength(text: string): number | undefined {
+  const mask = parseIpv4(text);
+  if (mask === undefined) return undefined;
+  const ones = Math.clz32(~mask);
+  return mask === 2 ** IPV4_BITS - 2 ** (IPV4_BITS - ones) ? ones : undefined;
+}
+
+/** Whether a block holds an address. Of the IPv6 blocks that span the mapped range, only `::/0` holds IPv4. */
+export function isInBlock(address: IpAddress, { base, length }: IpBlock): boolean {
+  for (let group = 0; group * GROUP_BITS < length; group++) {
+    const freeBits = Math.max(0, (group + 1) * GROUP_BITS - length);
+    if ((address[group]! ^ base[group]!) >> freeBits !== 0) return false;
+  }
+  return length === 0 || length >= MAPPED_BITS || !isIpv4(address);
+}
