@@ -10,6 +10,7 @@ function directives(value: PeerDirectives = {}): unknown {
 
 export const cacheControlJob: Job = {
   name: "Cache-Control",
+  group: "reading",
   unique: (n) =>
     pick(n, [
       `max-age=${n}`,

@@ -1,12 +1,13 @@
 import { ContentDisposition, ContentType } from "../../mod.ts";
 import { contentDisposition, contentType, fastContentType } from "../peers/mod.ts";
-import { type Job, linesOf, side } from "../speed/job.ts";
+import { flat, type Job, linesOf, side } from "../speed/job.ts";
 import { id, pick } from "../values.ts";
 
 const dispositions = linesOf("content-disposition");
 
 export const contentTypeJob: Job = {
   name: "Content-Type",
+  group: "reading",
   unique: (n) =>
     pick(n, [
       `multipart/form-data; boundary=----WebKitFormBoundary${id(n)}`,
@@ -29,6 +30,7 @@ export const contentTypeJob: Job = {
 
 export const readDispositionJob: Job = {
   name: "Content-Disposition read",
+  group: "reading",
   isVaried: true,
   unique: (n) =>
     pick(n, [
@@ -60,13 +62,9 @@ function readBack(text: string): unknown {
   return [type, parameters.filename];
 }
 
-/** Engines put off joining strings until they are read, as `Headers` would read these at once. */
-function flat(text: string): string {
-  return /^\w/.test(text) ? text : "";
-}
-
 export const writeDispositionJob: Job = {
   name: "Content-Disposition write",
+  group: "other",
   isVaried: true,
   unique: (n) =>
     pick(n, [
@@ -85,4 +83,18 @@ export const writeDispositionJob: Job = {
   peers: [
     side("content-disposition", (filename) => flat(contentDisposition.create(filename)), readBack),
   ],
+};
+
+export const writeUnicodeDispositionJob: Job = {
+  ...writeDispositionJob,
+  name: "Content-Disposition write, not ASCII",
+  group: "writing and deciding",
+  unique: (n) =>
+    pick(n, [
+      `報告 ${id(n)}.csv`,
+      `Résumé ${id(n)}.pdf`,
+      `отчёт-${id(n)}.xlsx`,
+      `€ rates ${id(n)}.txt`,
+    ]),
+  recorded: undefined,
 };

@@ -1,6 +1,6 @@
-import { Cookie, SetCookie } from "../../mod.ts";
+import { Cookie, SetCookie, setCookie } from "../../mod.ts";
 import { cookie, cookieEs, type PeerCookie } from "../peers/mod.ts";
-import { type Job, linesOf, side } from "../speed/job.ts";
+import { type Job, linesOf, OneLine, side } from "../speed/job.ts";
 import { id, pastDate, pick, scramble } from "../values.ts";
 
 // We give values as on the wire, so the peers are spared their percent-decoding.
@@ -11,6 +11,7 @@ const pairs = (cookies: object | undefined): unknown => Object.entries(cookies ?
 
 export const cookieJob: Job = {
   name: "Cookie",
+  group: "reading",
   isVaried: true,
   unique: (n) =>
     pick(n, [
@@ -46,6 +47,7 @@ function attributes(value: Readonly<PeerCookie> | undefined): unknown {
 
 export const setCookieJob: Job = {
   name: "Set-Cookie",
+  group: "reading",
   isVaried: true,
   unique: (n) =>
     `${pick(n, ["session", "_ga", "csrftoken"], 1)}=${id(n)}${id(~n)}; ` + pick(n, [
@@ -66,5 +68,47 @@ export const setCookieJob: Job = {
       when: /SameSite=(?!Lax|Strict|None)/i,
       why: "an unknown SameSite is read as Lax, where we leave it out",
     },
+  ],
+};
+
+const ATTRIBUTES = {
+  path: "/",
+  maxAge: 3600,
+  secure: true,
+  httpOnly: true,
+  sameSite: "Lax",
+} as const;
+
+const written = ({ text }: OneLine): unknown => attributes(cookie.parseSetCookie(text!));
+
+export const writeCookieJob: Job = {
+  name: "setCookie",
+  group: "writing and deciding",
+  isVaried: true,
+  unique: (n) => pick(n, [id(n), `${id(n)}${id(~n)}${id(n + 1)}`, `user ${id(n)}; admin`]),
+  ours: side("ours", (value) => {
+    const line = new OneLine();
+    setCookie(line, "session", value, ATTRIBUTES);
+    return line;
+  }, written),
+  peers: [
+    side("cookie", (value) => {
+      const line = new OneLine();
+      // Spelt out, since a spread would be timed as the peer's.
+      const { path, maxAge, secure, httpOnly, sameSite } = ATTRIBUTES;
+      line.append(
+        "set-cookie",
+        cookie.stringifySetCookie({
+          name: "session",
+          value,
+          path,
+          maxAge,
+          secure,
+          httpOnly,
+          sameSite,
+        }),
+      );
+      return line;
+    }, written),
   ],
 };

@@ -119,7 +119,7 @@ const answer = ({ status, headers }: Response): unknown => [status, [...headers]
 
 export const handlerJob: Job = {
   name: "whole handler",
-  target: { unique: 2, replay: 3 },
+  group: "whole handler",
   unique: (n) =>
     JSON.stringify([
       ["accept", typeJob.unique(n)],

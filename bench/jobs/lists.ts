@@ -11,6 +11,7 @@ import { id, pick, scramble } from "../values.ts";
 
 export const linkJob: Job = {
   name: "Link",
+  group: "reading",
   unique: (n) =>
     pick(n, [
       `<https://api.example.com/items?after=${
@@ -37,6 +38,7 @@ export const linkJob: Job = {
 
 export const structuredJob: Job = {
   name: "structured list",
+  group: "reading",
   unique: (n) => {
     const version = `${120 + n % 20}.0.${Math.floor(n / 20)}`;
     const brand = pick(n, ["Google Chrome", "Microsoft Edge", "Brave"]);
@@ -64,6 +66,7 @@ const hops = (list: readonly Hop[] | undefined): unknown =>
 
 export const forwardedJob: Job = {
   name: "Forwarded",
+  group: "reading",
   isVaried: true,
   unique: (n) => {
     const address = [24, 16, 8, 0].map((shift) => scramble(n) >>> shift & 255).join(".");
@@ -81,6 +84,7 @@ export const forwardedJob: Job = {
 
 export const challengeJob: Job = {
   name: "WWW-Authenticate",
+  group: "reading",
   // One challenge in each, since the peer reads no more.
   unique: (n) =>
     pick(n, [
@@ -102,6 +106,7 @@ export const challengeJob: Job = {
 
 export const policyJob: Job = {
   name: "Content-Security-Policy",
+  group: "reading",
   unique: (n) =>
     pick(n, [
       `script-src 'nonce-${id(n)}${id(~n)}' 'strict-dynamic'; object-src 'none'; base-uri 'none'`,

@@ -1,28 +1,40 @@
 import type { Job } from "../speed/job.ts";
 import { cacheControlJob } from "./cache_control.ts";
-import { contentTypeJob, readDispositionJob, writeDispositionJob } from "./content.ts";
-import { cookieJob, setCookieJob } from "./cookies.ts";
+import { clientAddressJob } from "./client_address.ts";
+import {
+  contentTypeJob,
+  readDispositionJob,
+  writeDispositionJob,
+  writeUnicodeDispositionJob,
+} from "./content.ts";
+import { cookieJob, setCookieJob, writeCookieJob } from "./cookies.ts";
 import { handlerJob } from "./handler.ts";
 import { challengeJob, forwardedJob, linkJob, policyJob, structuredJob } from "./lists.ts";
-import { encodingJob, languageJob, typeJob } from "./negotiation.ts";
+import { encodingJob, languageJob, middleTypeJob, typeJob } from "./negotiation.ts";
 import { rangeJob } from "./range.ts";
+import { varyJob } from "./vary.ts";
 
 /** Every job, in the order of the table. */
 export const jobs: readonly Job[] = [
   typeJob,
+  middleTypeJob,
   languageJob,
-  encodingJob,
   contentTypeJob,
   readDispositionJob,
-  writeDispositionJob,
   cookieJob,
   setCookieJob,
   cacheControlJob,
-  rangeJob,
   linkJob,
   structuredJob,
   forwardedJob,
   challengeJob,
   policyJob,
+  clientAddressJob,
+  varyJob,
+  writeCookieJob,
+  writeUnicodeDispositionJob,
+  rangeJob,
   handlerJob,
+  encodingJob,
+  writeDispositionJob,
 ];

@@ -28,7 +28,7 @@ const choice = (offer: string | null | undefined): string | undefined => offer |
 
 export const typeJob: Job = {
   name: "negotiate type",
-  target: { unique: 4, replay: 10 },
+  group: "negotiating",
   unique: (n) =>
     pick(n, [
       "text/html,application/xhtml+xml,application/xml;q=0.9,image/avif,image/webp,image/apng,*/*;q=0.8,application/signed-exchange;v=b3;q=0.7",
@@ -64,9 +64,20 @@ export const typeJob: Job = {
   ],
 };
 
+/** Values of one length, with the same start and end, which a memo must still tell apart. */
+export const middleTypeJob: Job = {
+  ...typeJob,
+  name: "negotiate type, differing in the middle",
+  unique: (n) =>
+    `text/html,application/xhtml+xml,application/vnd.${
+      id(n)
+    }+json;q=0.9,image/avif,image/apng,*/*;q=0.8,application/signed-exchange;v=b3;q=0.7`,
+  recorded: undefined,
+};
+
 export const languageJob: Job = {
   name: "negotiate language",
-  target: { unique: 4, replay: 10 },
+  group: "negotiating",
   unique: (n) =>
     pick(n, [
       "en-US,en;q=0.9",
@@ -100,7 +111,7 @@ export const languageJob: Job = {
 
 export const encodingJob: Job = {
   name: "negotiate encoding",
-  target: { unique: 1, replay: 1.5 },
+  group: "other",
   unique: (n) =>
     pick(n, [
       "gzip, deflate, br, zstd",

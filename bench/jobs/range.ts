@@ -7,7 +7,8 @@ const SIZE = 1_000_000_000;
 const TARGET = { size: SIZE };
 
 export const rangeJob: Job = {
-  name: "Range",
+  name: "resolveRange",
+  group: "writing and deciding",
   isVaried: true,
   unique: (serial) => {
     const n = serial % SIZE;

@@ -111,3 +111,35 @@ export const authHeader: { parse: Parse<{ scheme: string; params: Texts }> } = l
 export const csp: { default: Parse<Map<string, string[]>> } = load(
   "content-security-policy-parser",
 );
+
+export const vary: { append(header: string, field: string): string } = load("vary");
+
+interface NodeRequest {
+  readonly headers: Texts;
+  readonly socket: { readonly remoteAddress: string };
+}
+
+type Trust = (address: string, hop: number) => boolean;
+
+export const proxyAddr: {
+  (request: NodeRequest, trust: Trust): string;
+  compile(blocks: readonly string[]): Trust;
+} = load("proxy-addr");
+
+/** A request as http-cache-semantics takes it. */
+export interface PolicyRequest {
+  readonly url: string;
+  readonly method: string;
+  readonly headers: Texts;
+}
+
+interface Policy {
+  toObject(): object;
+  satisfiesWithoutRevalidation(request: PolicyRequest): boolean;
+  responseHeaders(): Texts;
+}
+
+export const CachePolicy: {
+  new (request: PolicyRequest, response: { status: number; headers: Texts }): Policy;
+  fromObject(stored: object): Policy;
+} = load("http-cache-semantics");

@@ -15,8 +15,8 @@ export interface Difference {
   readonly why: string;
 }
 
-/** The least speed, as a multiple of the fastest peer's, in each workload. */
-export type Target = Readonly<Record<Workload, number>>;
+/** The jobs that are judged together. */
+export type Group = "negotiating" | "reading" | "writing and deciding" | "whole handler" | "other";
 
 /** In `unique` no value repeats; `replay` is recorded traffic, in order. */
 export type Workload = "unique" | "replay";
@@ -27,12 +27,11 @@ export type Message = readonly (readonly [name: string, value: string])[];
 /** One row of the table. */
 export interface Job {
   readonly name: string;
-  /** A job without a target of its own counts towards the geometric mean. */
-  readonly target?: Target;
+  readonly group: Group;
   /** A realistic text, different for every `n`. */
   unique(n: number): string;
   /** The texts that a recorded message holds for this job. */
-  recorded(message: Message): string[];
+  readonly recorded?: ((message: Message) => string[]) | undefined;
   /** Whether values differ from one message to the next, so that samples should hardly repeat. */
   readonly isVaried?: boolean;
   readonly ours: Side;
@@ -69,7 +68,33 @@ export class OneField {
   }
 }
 
+/** The least that a field can be written to, for both sides: `Headers` would hide most of their time. */
+export class OneLine {
+  constructor(public text: string | null = null) {}
+
+  get(): string | null {
+    return this.text;
+  }
+
+  set(_name: string, text: string): void {
+    this.text = flat(text);
+  }
+
+  append(name: string, text: string): void {
+    this.set(name, text);
+  }
+
+  delete(): void {
+    this.text = null;
+  }
+}
+
+/** Engines put off joining strings until they are read, as `Headers` would read these at once. */
+export function flat(text: string): string {
+  return /^[^\n]/.test(text) ? text : "";
+}
+
 /** Picks a field's lines from a message. */
-export function linesOf(field: string): Job["recorded"] {
+export function linesOf(field: string): (message: Message) => string[] {
   return (message) => message.filter(([name]) => name === field).map(([, value]) => value);
 }

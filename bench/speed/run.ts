@@ -1,11 +1,14 @@
 // The speed benchmark in one runtime; `bench/main.ts` starts it.
+import { appendFileSync } from "node:fs";
 import process from "node:process";
 import { jobs } from "../jobs/mod.ts";
+import type { Series } from "./chart.ts";
 import { compare } from "./compare.ts";
 import type { Job } from "./job.ts";
 import { measure, timeRound } from "./measure.ts";
-import { formatRow, formatTargets, type Row, type Timing, TIMINGS_HEAD } from "./report.ts";
+import { formatRow, ratio, type Row, type Timing, TIMINGS_HEAD } from "./report.ts";
 import { settings } from "./settings.ts";
+import { formatTargets } from "./targets.ts";
 import { replayTexts, uniqueTexts } from "./workloads.ts";
 
 const { filter, quick, allPeers } = settings;
@@ -27,7 +30,8 @@ const notes = chosen.flatMap((job) =>
 for (const job of jobs) timeRound(job.ours, uniqueTexts(job));
 
 const { bun, deno } = process.versions;
-console.log(`\n### ${bun ? `Bun ${bun}` : `Deno ${deno}`}\n\n${TIMINGS_HEAD}`);
+const runtime = bun ? `Bun ${bun}` : `Deno ${deno}`;
+console.log(`\n### ${runtime}\n\n${TIMINGS_HEAD}`);
 const rows = chosen.map((job): Row => {
   const { texts, source } = replayTexts(job);
   const unique = time(job, () => uniqueTexts(job));
@@ -37,3 +41,13 @@ const rows = chosen.map((job): Row => {
 });
 console.log(`\n${formatTargets(rows)}`);
 if (notes.length) console.log(`\nResults differ where:\n\n- ${notes.join("\n- ")}`);
+
+const series: Series = {
+  runtime,
+  jobs: rows.map(({ job, unique, replay }) => ({
+    name: job.name,
+    unique: ratio(unique),
+    replay: ratio(replay),
+  })),
+};
+appendFileSync(settings.results, `${JSON.stringify(series)}\n`);

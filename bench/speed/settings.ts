@@ -10,6 +10,8 @@ export interface Settings {
   readonly allPeers: boolean;
   /** A JSON file of recorded messages: `{ requests, responses }`, each a list of `Message`. */
   readonly traffic: string;
+  /** The file to which each runtime adds a line of JSON with its ratios. */
+  readonly results: string;
 }
 
 /** The settings that `bench/main.ts` passed to this process. */

@@ -23,7 +23,7 @@ export function uniqueTexts(job: Job, length = BATCH): string[] {
 
 /** A round of whole passes over the job's recorded texts, or over samples if there are too few. */
 export function replayTexts(job: Job): { texts: string[]; source: string } {
-  const recorded = messages.flatMap(job.recorded);
+  const recorded = messages.flatMap((message) => job.recorded?.(message) ?? []);
   const isRecorded = recorded.length >= MIN_RECORDED;
   // Samples come from numbers that `serial` never reaches, and are the same in every run.
   const pass = isRecorded

@@ -1,26 +1,18 @@
 import type { Report } from "./problem.ts";
+import { addText, findText, type TextTree } from "./text_tree.ts";
 
-interface Entry {
-  /** A number, since a parser would keep all that it holds alive. */
-  readonly owner: number;
-  readonly key: string;
-  readonly value: unknown;
-  readonly bytes: number;
-}
-
-const SLOTS = 1024;
 const MAX_KEY_LENGTH = 8192;
 const MAX_BYTES = 500_000;
-/** The most that a value takes for each character of its text, and for each member or parameter. */
+/** The most that an entry takes: in its tree, for each character, and for each member or parameter. */
+const BYTES_PER_ENTRY = 400;
 const BYTES_PER_CHARACTER = 6;
 const BYTES_PER_PART = 300;
-/** Storing takes microseconds, so only one miss in this many is stored. Common values soon get in. */
-const ADMIT_EVERY = 127;
+/** Storing takes microseconds, so at most one call in this many stores. Common values soon get in. */
+const STORE_EVERY = 127;
 
-const entries: (Entry | undefined)[] = [];
+/** The trees that hold anything. Each parser has its own, but one bound is on them all. */
+const treesInUse: TextTree[] = [];
 let totalBytes = 0;
-let owners = 0;
-let misses = 0;
 
 /** A copy of some text, which as a slice could keep a far larger string alive. */
 export function detach(text: string): string {
@@ -28,40 +20,41 @@ export function detach(text: string): string {
 }
 
 /**
- * Shares the results of a pure parser between calls. All parsers share one bounded table. Never
- * use it on credentials or cookies, or where the result holds a `Date` or bytes.
+ * Shares the results of a pure parser between calls. Never use it on credentials or cookies, or
+ * where the result holds a `Date` or bytes.
  */
 export function memoize<Value>(
   parse: (text: string, report?: Report) => Value,
 ): (text: string, report?: Report) => Value {
-  const owner = owners++;
+  const tree: TextTree = [];
+  let callsUntilStore = STORE_EVERY;
   return (text, report) => {
-    const { length } = text;
-    if (report || length > MAX_KEY_LENGTH) return parse(text, report);
+    if (report || text.length > MAX_KEY_LENGTH) return parse(text, report);
+    const found = findText(tree, text);
+    if (callsUntilStore > 0) callsUntilStore--;
+    if (found) return found.value as Value;
+    if (callsUntilStore > 0) return parse(text);
 
-    // A `Map` would hash every character of every fresh string. A few are enough to pick a slot,
-    // most of them from the end, where values of one field tend to differ.
-    let slot = owner * 97 + length & SLOTS - 1;
-    for (let back = 1; back < length; back *= 2) {
-      slot = slot * 31 + text.charCodeAt(length - back) & SLOTS - 1;
-    }
-    const entry = entries[slot];
-    if (entry?.owner === owner && entry.key === text) return entry.value as Value;
-    misses = (misses + 1) % ADMIT_EVERY;
-    if (misses) return parse(text);
-
+    callsUntilStore = STORE_EVERY;
     const key = detach(text);
     const value = parse(key);
-    const bytes = length * BYTES_PER_CHARACTER + key.split(/[\t ,;]/).length * BYTES_PER_PART;
-    // The slot is read again, since the parser may have used the memo itself.
-    totalBytes += bytes - (entries[slot]?.bytes ?? 0);
-    entries[slot] = { owner, key, value, bytes };
-    if (totalBytes > MAX_BYTES) forgetAll();
+    remember(tree, key, value);
     return value;
   };
 }
 
+function remember(tree: TextTree, key: string, value: unknown): void {
+  // A result that is no object has no parts.
+  const parts = typeof value === "object" ? key.split(/[\t ,;]/).length : 0;
+  const bytes = BYTES_PER_ENTRY + key.length * BYTES_PER_CHARACTER + parts * BYTES_PER_PART;
+  if (bytes > MAX_BYTES) return;
+  if (totalBytes + bytes > MAX_BYTES) forgetAll();
+  if (tree.length === 0) treesInUse.push(tree);
+  addText(tree, key, value);
+  totalBytes += bytes;
+}
+
 function forgetAll(): void {
-  entries.length = 0;
+  for (const tree of treesInUse.splice(0)) tree.length = 0;
   totalBytes = 0;
 }

@@ -39,7 +39,8 @@ export function percentEncodeOnly(text: string, unsafe: RegExp): string {
  */
 export function percentEncode(text: string): string {
   if (!/[^\w.~-]/.test(expectText(text))) return text;
-  // The built-in throws on a lone surrogate, and leaves five characters alone.
+  // The built-in leaves five characters alone, and throws on a lone surrogate.
+  if (!/[!'()*\ud800-\udfff]/.test(text)) return encodeURIComponent(text);
   return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(/[!'()*]/g, escapeByte);
 }
 

@@ -1,7 +1,7 @@
 import { expectText } from "../base/expect.ts";
 import { refuseDiscreetly, refuseValue } from "../base/problem.ts";
 import { fillPart } from "../base/report.ts";
-import { closingQuote, hasControl, isAll, TOKEN } from "./scanner.ts";
+import { closingQuote, hasControl, isAll, PLAIN, skip, TOKEN } from "./scanner.ts";
 
 /**
  * Whether the text is a token, which needs no quotes.
@@ -53,6 +53,7 @@ export function withoutControls(text: string): string {
  * ```
  */
 export function quote(text: string): string {
+  if (skip(expectText(text), 0, PLAIN) === text.length) return `"${text}"`;
   return `"${withoutControls(text).replace(/["\\]/g, "\\$&")}"`;
 }
 

@@ -31,6 +31,8 @@ export const LOWER_TOKEN = 4;
 /** Printable ASCII that stands for itself in a quoted string. */
 export const PLAIN = 8;
 export const DIGIT = 16;
+/** Printable ASCII that needs no escape in a URL. */
+export const URL_CHARACTER = 32;
 
 /** Builds the table of ASCII in which bit `n` of a character says that `classes[n]` matches it. */
 export function characterTable(classes: readonly RegExp[]): Uint8Array {
@@ -49,6 +51,7 @@ const CLASSES = /* @__PURE__ */ characterTable([
   /[a-z\d_!#-'+.^`|~-]/,
   /[ !#-[\]-~]/,
   /\d/,
+  /[!#-;=?-~]/,
 ]);
 
 /** The character code at `at`, or -1 past the end, where `charCodeAt` would leave optimised code. */

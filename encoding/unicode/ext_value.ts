@@ -54,15 +54,18 @@ export function decodeExtValue(text: string): ExtValue | undefined {
 
 /** The text that percent-escapes stand for in a lower-cased charset, if they are valid in it. */
 export function decodeEscapes(encoded: string, charset: string): string | undefined {
+  // On Deno, making a `TextDecoder` takes five times as long as `decodeURIComponent`.
+  if (charset === "utf-8") return decodeUtf8Escapes(encoded);
   // `TextDecoder` takes this label for windows-1252, and would hide that the bytes are not Latin-1.
   if (/%(?![\da-f]{2})/i.test(encoded) || charset === "iso-8859-1" && /%[89]/.test(encoded)) {
     return undefined;
   }
+  return decodeBytes(unescapeBytes(encoded), charset);
+}
+
+function decodeUtf8Escapes(encoded: string): string | undefined {
   try {
-    // On Deno, making a `TextDecoder` takes five times as long as `decodeURIComponent`.
-    return charset === "utf-8"
-      ? decodeURIComponent(encoded)
-      : decodeBytes(unescapeBytes(encoded), charset);
+    return decodeURIComponent(encoded);
   } catch {
     return undefined;
   }

@@ -7,8 +7,8 @@ import { hasControl } from "../../encoding/text/scanner.ts";
 import { blame } from "./blame.ts";
 import { withinLimit } from "./check.ts";
 import type { AppendableField, Field } from "./field.ts";
-import { writeText } from "./lines.ts";
-import { headersOf, type HeadersTarget } from "./source.ts";
+import { storeText } from "./lines.ts";
+import { type HeadersTarget, writerOf } from "./source.ts";
 
 /** Joins a field's text, which may be empty, and the text to add; `undefined` if the old would spoil the new. */
 export type Join = (old: string, added: string) => string | undefined;
@@ -52,11 +52,12 @@ export function withAppend<Name extends string, Value, Init>(
     append(on: HeadersTarget, init: Init | string): void {
       const added = field.format(init);
       if (!added) return;
-      const old = headersOf(on, name).get(name) ?? "";
+      const headers = writerOf(on, name);
+      const old = headers.get(name) ?? "";
       const isWritable = old.length <= MAX_LENGTH && !hasControl(old);
       const joined = isWritable ? join(old, added) : undefined;
       try {
-        writeText(on, name, withinLimit(joined ?? join(mend(field, old), added) ?? added));
+        storeText(headers, name, withinLimit(joined ?? join(mend(field, old), added) ?? added));
       } catch (error) {
         blame(name, error);
       }

@@ -39,7 +39,7 @@ export function defineField<const Name extends string, Value, Init = Value>(
   expectFunction(definition.parse, "parse");
   expectFunction(definition.format, "format");
   return appendable(createField<Name, Value, Init>(definition, {
-    isValue: definition.isValue,
+    isValue: (text) => !!definition.isValue?.(text),
     format(init) {
       try {
         return definition.format(init);

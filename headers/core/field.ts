@@ -52,6 +52,14 @@ export interface Codec<Value, Init = Value> {
   isValue?(text: string): boolean;
 }
 
+/** A codec of the library's own, which may spare a writer some checks. */
+export interface TrustedCodec<Value, Init> extends Codec<Value, Init> {
+  /** A shortcut: whether wire text is surely valid ASCII with nothing to trim, repair or tidy. */
+  readonly isFinished?: (text: string) => boolean;
+  /** `format` refuses every control character itself, so its text need not be searched again. */
+  readonly refusesControls?: boolean;
+}
+
 /** Reads wire text with a codec's parser, unless it is absent or too long. */
 export function readText<Value>(
   text: string | null | undefined,
@@ -63,13 +71,13 @@ export function readText<Value>(
 /** Makes a field of a codec whose `parse` never throws and gives frozen data. */
 export function createField<Name extends string, Value, Init = Value>(
   declared: Name | FieldFacts<Name>,
-  codec: Codec<Value, Init>,
+  codec: TrustedCodec<Value, Init>,
 ): Field<Name, Value, Init> {
   const facts = typeof declared === "string" ? { name: declared } : declared;
   expectText(facts?.name, "a field's name");
   const { name } = facts;
   // Taken out once, since every field runs this code and codecs have many shapes.
-  const read = codec.parse;
+  const { parse: read, isValue, isFinished, refusesControls } = codec;
   const parse = (text?: string | null): Value | undefined => readText(text, read);
 
   const check = (text: string): Problem[] =>
@@ -85,10 +93,11 @@ export function createField<Name extends string, Value, Init = Value>(
 
   const format = (init: Init | string): string => {
     try {
-      const isWireText = typeof init === "string" && !codec.isValue?.(init);
-      return withinLimit(
-        isWireText ? formatText(init) : withoutControls(codec.format(init as Init)),
-      );
+      if (typeof init === "string" && !isValue?.(init)) {
+        return withinLimit(isFinished?.(init) ? init : formatText(init));
+      }
+      const text = codec.format(init as Init);
+      return withinLimit(refusesControls ? text : withoutControls(text));
     } catch (error) {
       if (init === null) {
         refuse("is null; give a value, or undefined to remove it", undefined, name);

@@ -11,6 +11,7 @@ import {
   headersOf,
   type HeadersReader,
   type HeadersTarget,
+  type HeadersWriter,
   type RecordSource,
   writerOf,
 } from "./source.ts";
@@ -72,7 +73,16 @@ export function writeText(
   text: string | undefined,
   method: "set" | "append" = "set",
 ): void {
-  const headers = writerOf(on, name);
+  storeText(writerOf(on, name), name, text, method);
+}
+
+/** {@linkcode writeText} for a caller that already has the headers of its target. */
+export function storeText(
+  headers: HeadersWriter,
+  name: string,
+  text: string | undefined,
+  method: "set" | "append" = "set",
+): void {
   try {
     if (text === undefined) headers.delete(name);
     else headers[method](name, text);

@@ -23,7 +23,9 @@ export function rateOffers(
   from: FieldSource,
   offers: readonly string[],
 ): Rating[] {
-  return rate(dimension, fieldText(dimension, from), prepare(dimension, offers));
+  const prepared = prepare(dimension, offers);
+  rate(dimension, fieldText(dimension, from), prepared);
+  return prepared.map(({ rating }) => rating);
 }
 
 /** Every acceptable offer, best first. */
@@ -58,9 +60,11 @@ export function createChooser(dimension: Dimension): Chooser {
 
   function menuOf(given: readonly string[]): Menu {
     for (const menu of menus) if (isSame(menu.offers, given)) return menu;
-    const offers = expectOffers(dimension, given).map(detach);
+    const offers = expectOffers(dimension, given).map((offer) => intern(detach(offer)));
     const prepared = prepare(dimension, offers);
-    const menu = { offers, choose: memoize((text) => best(dimension, text, prepared)) };
+    const shortcut = dimension.shortcut?.(prepared.map(({ offer }) => offer));
+    const choose = memoize((text) => shortcut?.(text) ?? best(dimension, text, prepared));
+    const menu = { offers, choose };
     characters += offers.join().length;
     menus.push(menu);
     if (menus.length > MAX_MENUS || characters > MAX_MENU_CHARACTERS) {
@@ -73,6 +77,11 @@ export function createChooser(dimension: Dimension): Chooser {
   return (from, offers) => offers[menuOf(offers).choose(fieldText(dimension, from))];
 }
 
+/** The engine's one copy of some text, as a literal is, so that the two compare by address. */
+function intern(text: string): string {
+  return Object.keys({ [text]: true })[0]!;
+}
+
 function isSame(known: readonly string[], offers: readonly string[]): boolean {
   if (known.length !== offers?.length) return false;
   for (let index = 0; index < known.length; index++) {
@@ -82,8 +91,9 @@ function isSame(known: readonly string[], offers: readonly string[]): boolean {
 }
 
 function best(dimension: Dimension, text: string, offers: readonly Prepared[]): number {
+  rate(dimension, text, offers);
   let winner: Rating | undefined;
-  for (const rating of rate(dimension, text, offers)) {
+  for (const { rating } of offers) {
     if (rating.weight && (!winner || compare(dimension, rating, winner) < 0)) winner = rating;
   }
   return winner?.index ?? offers.length;

@@ -1,6 +1,6 @@
 import { isLanguageTag } from "../../encoding/text/language_tag.ts";
 import { DASH, UNDERSCORE } from "../../encoding/text/scanner.ts";
-import { isLetter, matchesAt } from "../../encoding/text/words.ts";
+import { matchesAt } from "../../encoding/text/words.ts";
 import type { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
 import type { FieldSource } from "../../headers/core/source.ts";
 import { createChooser, rank } from "./choose.ts";
@@ -17,16 +17,7 @@ import {
 import { type Dimension, isWildcard } from "./rating.ts";
 import { isLatinAmerican, LATIN_AMERICAN, relativesOf } from "./relatives.ts";
 import { scriptOf, withScript } from "./script.ts";
-
-interface Language {
-  /** The lower-cased tag, and its first subtag. */
-  readonly tag: string;
-  readonly primary: string;
-  readonly script: string | undefined;
-  /** The tag with its script written out, and a hyphen after it; empty for a bare language. */
-  readonly stem: string;
-  readonly relatives: readonly string[];
-}
+import { type Language, usualLanguageChooser } from "./usual_language.ts";
 
 function normalise(tag: string): string {
   return (tag.includes("_") ? tag.replaceAll("_", "-") : tag).toLowerCase();
@@ -40,18 +31,13 @@ function hasPrimary({ text, start, end }: WeightedScanner, primary: string): boo
 }
 
 function closeness(range: WeightedScanner, offer: Language): number {
-  const { text, start, end } = range;
+  const { start, end } = range;
   const { tag, primary } = offer;
   if (!hasPrimary(range, primary)) {
     if (isWildcard(range)) return ANY_LANGUAGE;
     return offer.relatives.length && isRelative(range, offer) ? RELATIVE : 0;
   }
   if (end - start === primary.length) return tag === primary ? EQUAL : PREFIX;
-
-  // The usual case, `en-US` against `en`, needs no closer look.
-  const hasRegion = end - start === primary.length + "-US".length &&
-    isLetter(text.charCodeAt(end - 2)) && isLetter(text.charCodeAt(end - 1));
-  if (hasRegion && tag === primary && !offer.script && range.weight) return SAME_SCRIPT;
 
   const wanted = normalise(range.value());
   if (wanted === tag) return EQUAL;
@@ -89,6 +75,7 @@ export const LANGUAGE: Dimension<Language> = {
   },
   initials: ({ tag, relatives }) => `*${tag[0]}${relatives.map((other) => other[0]).join("")}`,
   closeness,
+  shortcut: usualLanguageChooser,
   isUsable: (range) => isWildcard(range) || isLanguageTag(normalise(range.value())),
   breakTie: (first, second) =>
     first.order - second.order || second.closeness - first.closeness ||

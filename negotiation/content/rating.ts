@@ -41,6 +41,8 @@ export interface Dimension<Offer = unknown> {
    * nothing usable, when a client takes everything.
    */
   unmatched?(offer: Offer): number;
+  /** For a list of offers: a quicker way to the index of the best, which gives up on unusual text. */
+  shortcut?(offers: readonly Offer[]): ((text: string) => number | undefined) | undefined;
   /** Orders two offers of equal weight; negative if the first is better. */
   breakTie(first: Rating, second: Rating): number;
 }
@@ -55,6 +57,8 @@ export interface Prepared {
   readonly offer: unknown;
   /** A bit for each of its initials. A shift takes five bits of its count, so case plays no part. */
   readonly initials: number;
+  /** What the latest call of {@linkcode rate} found. To make it anew for each call is slow. */
+  readonly rating: Rating;
 }
 
 /** The offers, which must be an array of text. */
@@ -69,17 +73,17 @@ export function expectOffers(dimension: Dimension, offers: readonly string[]): r
 
 /** Prepares some offers. */
 export function prepare(dimension: Dimension, offers: readonly string[]): Prepared[] {
-  return expectOffers(dimension, offers).map((text) => {
+  return expectOffers(dimension, offers).map((text, index) => {
     const offer = dimension.prepare(text);
     let initials = dimension.initials ? 0 : -1;
     for (const initial of dimension.initials?.(offer) ?? "") initials |= 1 << initial.charCodeAt(0);
-    return { offer, initials };
+    return { offer, initials, rating: unrated(index) };
   });
 }
 
 /** Rates each offer in one pass over the field's text. */
-export function rate(dimension: Dimension, text: string, offers: readonly Prepared[]): Rating[] {
-  const ratings = offers.map((_, index) => unrated(index));
+export function rate(dimension: Dimension, text: string, offers: readonly Prepared[]): void {
+  for (const { rating } of offers) clear(rating);
   const range = new WeightedScanner(text);
   let hasUsableRange = false;
 
@@ -90,23 +94,22 @@ export function rate(dimension: Dimension, text: string, offers: readonly Prepar
       if (!range.readParameters()) continue;
     }
     const initial = 1 << text.charCodeAt(range.start);
-    for (let index = 0; index < offers.length; index++) {
-      const { offer, initials } = offers[index]!;
-      const closeness = initials & initial && dimension.closeness(range, offer);
-      if (!closeness) continue;
-      consider(ratings[index]!, closeness, range.weight, order);
+    for (const { offer, initials, rating } of offers) {
+      if ((initials & initial) === 0) continue;
+      const closeness = dimension.closeness(range, offer);
+      if (closeness === 0) continue;
+      consider(rating, closeness, range.weight, order);
       hasUsableRange = true;
     }
     hasUsableRange ||= dimension.isUsable(range);
   }
-  for (const rating of ratings) {
+  for (const { offer, rating } of offers) {
     if (rating.cover) lift(rating, rating.cover);
     if (!rating.closeness) {
-      rating.weight = dimension.unmatched?.(offers[rating.index]!.offer) ??
+      rating.weight = dimension.unmatched?.(offer) ??
         (hasUsableRange ? 0 : FULL_WEIGHT);
     }
   }
-  return ratings;
 }
 
 function matchesAny(
@@ -120,6 +123,14 @@ function matchesAny(
 /** The rating of an offer that no range has matched yet. */
 export function unrated(index: number): Rating {
   return { index, weight: 0, closeness: 0, order: 0, runnerUp: 0, cover: undefined };
+}
+
+function clear(rating: Rating): void {
+  rating.weight = 0;
+  rating.closeness = 0;
+  rating.order = 0;
+  rating.runnerUp = 0;
+  rating.cover = undefined;
 }
 
 /** Takes one more range that matches an offer into its rating. */

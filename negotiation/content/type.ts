@@ -1,8 +1,10 @@
+import { EMPTY } from "../../encoding/base/data.ts";
 import { excerpt } from "../../encoding/base/excerpt.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { STAR } from "../../encoding/text/scanner.ts";
 import { matchesAt } from "../../encoding/text/words.ts";
-import type { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
+import { FULL_WEIGHT } from "../../headers/core/kinds/weight.ts";
+import { WeightedScanner } from "../../headers/core/kinds/weighted_scanner.ts";
 import type { FieldSource } from "../../headers/core/source.ts";
 import { parameterCloseness } from "../../headers/fields/content/media_range.ts";
 import { type MediaType, parseMediaType } from "../../headers/fields/content/media_type.ts";
@@ -20,6 +22,22 @@ function level(range: WeightedScanner, type: string): number {
   return end - start === type.length && matchesAt(text, start, type, type.length)
     ? SAME_SUBTYPE
     : 0;
+}
+
+/** A parameter that is, or could be, a weight of 0. */
+const MAY_REFUSE = /;(?! ?(?:q=(?:1|0\.[1-9])|[a-pr-z]))/;
+
+/**
+ * A shortcut for offers without parameters. Clients start with what they want most, and the first
+ * offer that they name in full, with no weight, cannot lose: unless a later range refuses it.
+ */
+function firstNamed(text: string, offers: readonly MediaType[]): number | undefined {
+  const range = new WeightedScanner(text);
+  while (range.next() && !range.hasParameters && range.weight === FULL_WEIGHT) {
+    const index = offers.findIndex(({ type }) => level(range, type) === SAME_SUBTYPE);
+    if (index >= 0) return MAY_REFUSE.test(text) ? undefined : index;
+  }
+  return undefined;
 }
 
 export const TYPE: Dimension<MediaType> = {
@@ -43,6 +61,8 @@ export const TYPE: Dimension<MediaType> = {
     const isAnyType = slash < 0 || slash === start + 1 && text.charCodeAt(start) === STAR;
     return isAnyType ? level(range, "") === ANY_TYPE : slash > start && end > slash + 1;
   },
+  shortcut: (offers) =>
+    offers.every(({ params }) => params === EMPTY) ? (text) => firstNamed(text, offers) : undefined,
   breakTie: closerThenEarlier,
 };
 

@@ -8,6 +8,7 @@ import { isPrintable, trim } from "../../../encoding/text/scanner.ts";
 import { appendable } from "../append.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type AppendableField, type Codec, createField } from "../field.ts";
+import { withShortcut } from "../shortcut.ts";
 
 /** Input for a list field: one member, or an array in which a string is one member's wire text. */
 export type ListInit<Member> = Member | readonly (Member | string)[];
@@ -31,6 +32,11 @@ export interface ListOptions {
 
 /** The rule for a string among the members of a list. */
 export const ONE_MEMBER = "each string in an array must be one member";
+
+/** The options of a list field that has a shortcut; see `withShortcut`. */
+export interface QuickListOptions<Member> extends ListOptions {
+  readonly shortcut?: (text: string) => readonly Member[] | undefined;
+}
 
 /** Reads a list. A bad member is skipped and the rest kept. */
 export function parseList<Member>(
@@ -59,7 +65,7 @@ export function reportEmptyMembers(text: string, memberEnd: MemberEnd, report?: 
 /** The codec of a list, from that of one member. */
 export function listCodec<Member, MemberInit>(
   member: Codec<Member, MemberInit>,
-  { allowEmpty, allowEmptyMembers, memberEnd = atComma }: ListOptions = {},
+  { allowEmpty, allowEmptyMembers, memberEnd = atComma, shortcut }: QuickListOptions<Member> = {},
 ): Codec<readonly Member[], ListInit<Member | MemberInit>> {
   const { parse } = member;
   function formatMember(init: Member | MemberInit | string): string {
@@ -75,13 +81,15 @@ export function listCodec<Member, MemberInit>(
     return needsRepair ? member.format(value) : text;
   }
 
+  function parseMembers(text: string, report?: Report): readonly Member[] | undefined {
+    const members = parseList(text, parse, report, memberEnd) ??
+      (allowEmpty && !/[^\t\n\r ,]/.test(text) ? freeze([]) : undefined);
+    if (members && !allowEmptyMembers) reportEmptyMembers(text, memberEnd, report);
+    return members;
+  }
+
   return {
-    parse(text, report) {
-      const members = parseList(text, parse, report, memberEnd) ??
-        (allowEmpty && !/[^\t\n\r ,]/.test(text) ? freeze([]) : undefined);
-      if (members && !allowEmptyMembers) reportEmptyMembers(text, memberEnd, report);
-      return members;
-    },
+    parse: shortcut ? withShortcut(shortcut, parseMembers) : parseMembers,
     format: (init) =>
       isArray(init)
         ? init.map((one) => formatMember(one as Member)).join(", ")
@@ -93,7 +101,7 @@ export function listCodec<Member, MemberInit>(
 export function listField<Name extends string, Member, MemberInit = Member>(
   name: Name | FieldFacts<Name>,
   member: Codec<Member, MemberInit>,
-  options?: ListOptions,
+  options?: QuickListOptions<Member>,
 ): ListField<Name, Member, MemberInit> {
   return appendable(createField(name, listCodec(member, options)), options?.memberEnd);
 }
@@ -102,7 +110,7 @@ export function listField<Name extends string, Member, MemberInit = Member>(
 export function sharedListField<Name extends string, Member, MemberInit = Member>(
   name: Name | FieldFacts<Name>,
   member: Codec<Member, MemberInit>,
-  options?: ListOptions,
+  options?: QuickListOptions<Member>,
 ): ListField<Name, Member, MemberInit> {
   const { parse, format } = listCodec(member, options);
   return appendable(createField(name, { parse: memoize(parse), format }), options?.memberEnd);

@@ -3,6 +3,8 @@ import type { Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
+import { find, skip, SPACE, trim } from "../../../encoding/text/scanner.ts";
+import { matchesAt } from "../../../encoding/text/words.ts";
 import { appendable, withAppend } from "../append.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type Codec, createField } from "../field.ts";
@@ -38,7 +40,12 @@ export function tokenCodec(lowerCase?: boolean): Codec<string> {
 export function union(ignoreCase: boolean): (old: string, added: string) => string {
   const keyOf = (member: string): string => ignoreCase ? member.toLowerCase() : member;
   return (old, added) => {
-    if (!old && !added.includes(",")) return added;
+    // One new member is the usual case, and needs no set.
+    if (!added.includes(",")) {
+      const member = trim(added);
+      if (!member || hasMember(old, member, ignoreCase)) return old;
+      return old ? `${old}, ${member}` : member;
+    }
     const seen = new Set(splitMembers(old, atAnyComma).map(keyOf));
     for (const member of splitMembers(added, atAnyComma)) {
       if (member && !seen.has(keyOf(member))) old += old ? `, ${member}` : member;
@@ -46,6 +53,20 @@ export function union(ignoreCase: boolean): (old: string, added: string) => stri
     }
     return old;
   };
+}
+
+/** Whether a list without quoted strings has a member. */
+export function hasMember(list: string, member: string, ignoreCase: boolean): boolean {
+  for (let at = 0, end; at < list.length; at = end + 1) {
+    end = find(list, at, ",");
+    if (end - at < member.length) continue;
+    const start = skip(list, at, SPACE);
+    const isSame = ignoreCase
+      ? matchesAt(list, start, member, member.length)
+      : list.startsWith(member, start);
+    if (isSame && skip(list, start + member.length, SPACE) === end) return true;
+  }
+  return false;
 }
 
 /**
@@ -67,6 +88,9 @@ export function tokenListField<const Name extends string, Token extends string =
 ): ListField<Name, Token> {
   const { lowerCase, unique, allowEmpty } = optionsOf(options);
   const token = tokenCodec(lowerCase) as Codec<Token>;
-  const field = createField(name, listCodec(token, { allowEmpty, memberEnd: atAnyComma }));
+  const field = createField(name, {
+    ...listCodec(token, { allowEmpty, memberEnd: atAnyComma }),
+    isFinished: isToken,
+  });
   return unique ? withAppend(field, union(unique === "anyCase")) : appendable(field, atAnyComma);
 }

@@ -1,7 +1,6 @@
-import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
 import { withAppend } from "../../core/append.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import { tokenListField, union } from "../../core/kinds/token_list.ts";
+import { hasMember, tokenListField, union } from "../../core/kinds/token_list.ts";
 
 /**
  * The request fields that chose this response, or `*`. `append` adds no name twice, and none beside `*`.
@@ -30,6 +29,6 @@ const joinNames = /* @__PURE__ */ union(true);
 
 /** Joins two values of Vary. `*` says that anything may matter, so it stands alone. */
 export function joinVary(old: string, added: string): string {
-  const joined = joinNames(old, added);
-  return joined.includes("*") && splitMembers(joined, atAnyComma).includes("*") ? "*" : joined;
+  const hasStar = (list: string): boolean => list.includes("*") && hasMember(list, "*", false);
+  return hasStar(old) || hasStar(added) ? "*" : joinNames(old, added);
 }

@@ -20,6 +20,7 @@ import { decodeEscapes } from "../../../encoding/unicode/ext_value.ts";
 import { withoutLineBreak } from "../../../encoding/unicode/filename.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
+import { withShortcut } from "../../core/shortcut.ts";
 import type { Disposition, DispositionInit } from "./disposition.ts";
 import { toUsualQuoting } from "./form_data_names.ts";
 import { formatDisposition } from "./write_disposition.ts";
@@ -44,7 +45,11 @@ export const ContentDisposition: Field<"Content-Disposition", Disposition, Dispo
   /* @__PURE__ */ createField<"Content-Disposition", Disposition, DispositionInit>({
     name: "Content-Disposition",
     direction: "both",
-  }, { parse: readDisposition, format: formatDisposition });
+  }, {
+    parse: /* @__PURE__ */ withShortcut(readUsualDisposition, readDisposition),
+    format: formatDisposition,
+    refusesControls: true,
+  });
 
 /** Decodes a filename that came in no encoding of the field's own. */
 type PlainDecoder = (filename: string, report?: Report) => string;
@@ -63,19 +68,31 @@ export function readDisposition(
   report?: Report,
   decodePlain: PlainDecoder = decodeFilenameWords,
 ): Disposition | undefined {
-  if (/^form-data[\t ;]/i.test(text)) text = toUsualQuoting(text);
-  // The usual form is read several times as fast by one pattern.
-  const [, type, name, plain, escaped] = USUAL.exec(text) ?? [];
-  const filename = escaped ? decodeEscapes(escaped, "utf-8") : plain && decodePlain(plain, report);
-  if (type && (!escaped || filename && !hasControl(filename))) {
-    return toDisposition(type, name, filename);
-  }
-  return parseSingle(text, (line) => readLine(line, decodePlain, report), report, true, atNextLine);
+  const usual = /^form-data[\t ;]/i.test(text) ? toUsualQuoting(text) : text;
+  return parseSingle(
+    usual,
+    (line) => readLine(line, decodePlain, report),
+    report,
+    true,
+    atNextLine,
+  );
 }
 
-/** What nearly all senders write: quoted ASCII with no backslash, then maybe `filename*` in UTF-8. */
+/** Quoted ASCII that needs no decoding, and then maybe `filename*` in UTF-8. */
 const USUAL =
-  /^([a-z-]+)(?:; ?name="([ !#-[\]-~]*)")?(?:; ?filename="([ !#-[\]-~]*)")?(?:; ?filename\*=UTF-8''([\w%.~-]+))?$/;
+  /^([a-z-]+)(?:; ?name="([ !#$&-[\]-~]*)")?(?:; ?filename="([ !#$&-<>-[\]-~]*)")?(?:; ?filename\*=UTF-8''([\w%.~-]+))?$/;
+
+/** A shortcut for what nearly all senders write. */
+export function readUsualDisposition(text: string): Disposition | undefined {
+  const match = USUAL.exec(text);
+  if (!match) return undefined;
+  const escaped = match[4];
+  if (escaped === undefined) return toDisposition(match[1]!, match[2], match[3]);
+  const filename = decodeEscapes(escaped, "utf-8");
+  return filename && !hasControl(filename)
+    ? toDisposition(match[1]!, match[2], filename)
+    : undefined;
+}
 
 function readLine(
   text: string,

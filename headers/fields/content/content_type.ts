@@ -4,11 +4,13 @@ import { refuse, type Report } from "../../../encoding/base/problem.ts";
 import { repeated } from "../../../encoding/base/report.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { createField, type Field } from "../../core/field.ts";
+import { withShortcut } from "../../core/shortcut.ts";
 import {
   formatMediaType,
   type MediaType,
   type MediaTypeInit,
   readMediaType,
+  readUsualMediaType,
 } from "./media_type.ts";
 
 /**
@@ -29,16 +31,20 @@ export const ContentType: Field<"Content-Type", MediaType, MediaTypeInit> =
     direction: "both",
     group: "content",
   }, {
-    parse: /* @__PURE__ */ memoize(extractMediaType),
+    parse: /* @__PURE__ */ memoize(
+      /* @__PURE__ */ withShortcut(readUsualMediaType, extractMediaType),
+    ),
+    refusesControls: true,
     format(init) {
       const text = formatMediaType(init);
-      return /^\*\/\*(?:;|$)/.test(text)
+      return text[0] === "*" && /^\*\/\*(?:;|$)/.test(text)
         ? refuse("expected type/subtype; */* belongs in Accept")
         : text;
     },
   });
 
-function extractMediaType(text: string, report?: Report): MediaType | undefined {
+/** Reads the field by the Fetch standard. */
+export function extractMediaType(text: string, report?: Report): MediaType | undefined {
   // One line that is no wildcard has nothing to be chosen from.
   if (text[0] !== "*" && !text.includes(",")) return readMediaType(text, report);
   let found: MediaType | undefined;

@@ -1,4 +1,4 @@
-import { freeze, once } from "../../../encoding/base/data.ts";
+import { EMPTY, freeze, once, toRecord } from "../../../encoding/base/data.ts";
 import { expectObject, expectText } from "../../../encoding/base/expect.ts";
 import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
@@ -10,6 +10,7 @@ import {
   type ParamsInit,
   readParameters,
 } from "../../../encoding/parameters/parameters.ts";
+import { readUsualParameters } from "../../../encoding/parameters/usual_parameters.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import {
   LOWER_TOKEN,
@@ -121,4 +122,18 @@ export function formatMediaType(init: MediaTypeInit): string {
     );
   }
   return type.toLowerCase() + formatParameters(params);
+}
+
+/** What most text comes with. A frozen record takes longer to make than to find. */
+const UTF_8 = /* @__PURE__ */ toRecord({ charset: "utf-8" });
+
+/** A shortcut for a lower-case type, not a wildcard, with usual parameters; `undefined` for any other. */
+export function readUsualMediaType(text: string): MediaType | undefined {
+  const end = essenceEnd(text, LOWER_TOKEN);
+  if (end === 0) return undefined;
+  if (end === text.length) return freeze({ type: text, params: EMPTY });
+  if (text.charCodeAt(end) !== SEMICOLON) return undefined;
+  const isUtf8 = text.length === end + "; charset=utf-8".length && text.endsWith(" charset=utf-8");
+  const params = isUtf8 ? UTF_8 : readUsualParameters(text, end + 1, SEMICOLON);
+  return params && freeze({ type: text.slice(0, end), params });
 }

@@ -8,14 +8,17 @@ import {
 import { respell } from "../../../encoding/text/keys.ts";
 import { formatToken, quote, withoutControls } from "../../../encoding/text/quoting.ts";
 import { isPrintable } from "../../../encoding/text/scanner.ts";
-import { asciiLetters } from "../../../encoding/unicode/ascii_letters.ts";
+import { toAscii } from "../../../encoding/unicode/ascii_letters.ts";
 import { decodeWords } from "../../../encoding/unicode/encoded_words.ts";
 import { encodeExtValue } from "../../../encoding/unicode/ext_value.ts";
 import type { DispositionInit } from "./disposition.ts";
 import { isAmbiguousInForm, quoteForForm } from "./form_data_names.ts";
 
-/** What a plain `filename` cannot hold: text that is not ASCII, or that readers would decode. */
-const NEEDS_EXTENDED = /[^ -~]|%(?=[\da-fA-F]{2})|=(?=\?)/gu;
+/** What readers would decode in a plain `filename`: a percent-escape, or an encoded word. */
+const DECODABLE = /%(?=[\da-fA-F]{2})|=(?=\?)/g;
+
+/** What has to be escaped or replaced in a plain `filename`, once it is ASCII. */
+const SYNTAX = /["%=\\]/;
 
 /** A filename without any of these can be put in quotes as it is. */
 const NEEDS_CARE = /[^ !#$&-<>-[\]-~]/;
@@ -45,10 +48,10 @@ function formatName(name: string): string {
 
 function formatFilename(filename: string, language: string | undefined): string {
   if (!language && !NEEDS_CARE.test(filename)) return `; filename="${filename}"`;
-  const fallback = withoutControls(filename).replace(NEEDS_EXTENDED, asciiLetters)
-    // A letter that has lost its accent may have made an escape, as in `%éa`.
-    .replace(NEEDS_EXTENDED, "_");
-  const plain = `; filename=${quote(fallback)}`;
+  let fallback = toAscii(withoutControls(filename));
+  const hasSyntax = SYNTAX.test(fallback);
+  if (hasSyntax) fallback = fallback.replace(DECODABLE, "_");
+  const plain = `; filename=${hasSyntax ? quote(fallback) : `"${fallback}"`}`;
   if (!language && fallback === filename) return plain;
   return `${plain}; filename*=${encodeExtValue(filename, language)}`;
 }

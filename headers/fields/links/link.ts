@@ -12,19 +12,29 @@ import {
   formatParameter,
   formatParameters,
   liftParameters,
+  type Params,
   refuseReserved,
 } from "../../../encoding/parameters/parameters.ts";
+import {
+  afterSpace,
+  readUsualParameters,
+  usualValue,
+  usualValueEnd,
+} from "../../../encoding/parameters/usual_parameters.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
 import { quote } from "../../../encoding/text/quoting.ts";
 import {
+  COMMA,
   find,
   isPrintable,
   LESS,
   peek,
+  SEMICOLON,
   skip,
   SPACE,
   trim,
+  URL_CHARACTER,
 } from "../../../encoding/text/scanner.ts";
 import { joinExtended } from "../../../encoding/unicode/extended_parameters.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
@@ -93,7 +103,8 @@ export const atNextLink: MemberEnd = (text, at) =>
 /** A few relation types make up nearly all links, and Bun is slow to freeze an array. */
 const sharedRelations = /* @__PURE__ */ memoize(readRelations);
 
-function parseLink(text: string, report?: Report): WebLink | undefined {
+/** Reads one link. */
+export function parseLink(text: string, report?: Report): WebLink | undefined {
   const end = targetEnd(text, 0);
   const href = end < 0 ? ignore(report, "a URL in <>") : parseUri(trim(text, 1, end), report);
   if (href === undefined) return undefined;
@@ -120,6 +131,34 @@ function parseLink(text: string, report?: Report): WebLink | undefined {
     rel: sharedRelations(rel ?? "", report),
     params: params ? freeze(params) : EMPTY,
   });
+}
+
+/** A shortcut for links with a plain URL, one relation type that comes first, and usual attributes. */
+export function readUsualLinks(text: string): readonly WebLink[] | undefined {
+  const links: WebLink[] = [];
+  for (let at = 0; peek(text, at) === LESS; at = afterSpace(text, at + 1)) {
+    const close = skip(text, at + 1, URL_CHARACTER);
+    if (!text.startsWith(">; rel", close)) return undefined;
+    const href = text.slice(at + 1, close);
+    const equals = close + ">; rel".length;
+    at = usualValueEnd(text, equals);
+    if (at < 0) return undefined;
+    const rel = sharedRelations(usualValue(text, equals, at));
+
+    let params: Params | undefined = EMPTY;
+    if (peek(text, at) === SEMICOLON) {
+      const end = atComma(text, at);
+      params = readUsualParameters(text.slice(0, end), at + 1, SEMICOLON);
+      if (!params || (params.rel ?? params.anchor ?? params.hreflang) !== undefined) {
+        return undefined;
+      }
+      at = end;
+    }
+    links.push(freeze({ href, rel, params }));
+    if (at === text.length) return freeze(links);
+    if (text.charCodeAt(at) !== COMMA) return undefined;
+  }
+  return undefined;
 }
 
 /** An anchor is a URL, and has no starred form. */
@@ -163,6 +202,7 @@ export const Link: ListField<"Link", WebLink, WebLinkInit> = /* @__PURE__ */ sha
   WebLinkInit
 >({ name: "Link", direction: "both" }, { parse: parseLink, format: formatLink }, {
   memberEnd: atNextLink,
+  shortcut: readUsualLinks,
 });
 
 /**

@@ -29,6 +29,21 @@ describe("the memo", () => {
     }
   });
 
+  for (const place of [0, 40, 80]) {
+    it(`comes to hold all of many values that differ only at position ${place}`, () => {
+      let parsed = 0;
+      const parse = memoize(() => parsed++);
+      const texts = [..."abcdefghijklmnopqrstuvwxyzÿĀ報"].map((one) =>
+        "-".repeat(place) + one + "-".repeat(80 - place)
+      );
+      // Twice as often as it takes, since what other tests left may once make the memo start over.
+      for (let round = 0; round < 300; round++) texts.forEach((text) => parse(text));
+      const before = parsed;
+      assertEquals(new Set(texts.map((text) => parse(text))).size, texts.length);
+      assertEquals(parsed, before);
+    });
+  }
+
   it("still reports the problems of text that it holds", () => {
     const text = "img-src *; img-src data:";
     assert(shares(ContentSecurityPolicy.parse, text));
