@@ -1,5 +1,5 @@
 import { createRecord, freeze } from "../../../encoding/base/data.ts";
-import { expectObject } from "../../../encoding/base/expect.ts";
+import { expectObject, expectText } from "../../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
@@ -50,7 +50,7 @@ export function scanCookies(
   // One search clears every pair, but for a single pair it is quicker to search only that.
   const isClean = !wanted && !hasControl(text);
   // The `=` that was found is kept until it is passed, so that the text is searched only once.
-  for (let at = 0, equals = -1, end; at < text.length; at = end + 1) {
+  for (let at = 0, equals = -1, place = 1, end; at < text.length; at = end + 1, place++) {
     end = find(text, at, ";");
     if (equals < at) equals = find(text, at, "=");
     const name = equals < end && trim(text, at, equals);
@@ -58,7 +58,8 @@ export function scanCookies(
       visit(name, trim(text, equals + 1, end));
       if (wanted) return;
     } else if (report && trim(text, at, end)) {
-      ignore(report, "a cookie of the form name=value");
+      // By its place, since the name of a garbled cookie may be its value.
+      ignore(report, `a cookie of the form name=value in place ${place}`);
     }
   }
 }
@@ -88,7 +89,7 @@ export function parseCookiePairs(
   text: string,
 ): readonly (readonly [name: string, value: string])[] {
   const pairs: (readonly [string, string])[] = [];
-  scanCookies(text, (name, value) => pairs.push(freeze([name, value] as const)));
+  scanCookies(expectText(text), (name, value) => pairs.push(freeze([name, value] as const)));
   return freeze(pairs);
 }
 
@@ -96,7 +97,7 @@ export function parseCookiePairs(
 export function formatCookieText(text: unknown, what: string): string {
   return typeof text === "string" && !text.includes(";") && trim(text) === text
     ? text
-    : refuse(`${what} must be text without a semicolon or edge spaces`);
+    : refuse(`${what} must be text without a semicolon or edge spaces; percent-encode them`);
 }
 
 /** Writes `name=value`. */
@@ -108,7 +109,7 @@ export function formatCookiePair(name: string, value: string): string {
 }
 
 function formatCookies(cookies: CookiesInit): string {
-  return Object.entries(expectObject(cookies))
+  return Object.entries(expectObject(cookies, "the cookies by name"))
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => formatCookiePair(name || refuse("a cookie needs a name"), value!))
     .join("; ");

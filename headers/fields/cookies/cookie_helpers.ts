@@ -1,6 +1,6 @@
 import { expectObject, expectText } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
-import { encodeUtf8 } from "../../../encoding/text/bytes.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { percentDecode, percentEncode } from "../../../encoding/text/percent.ts";
 import { decodeRaw } from "../../../encoding/text/raw_text.ts";
 import { isPrintable } from "../../../encoding/text/scanner.ts";
@@ -8,7 +8,8 @@ import { formatUri } from "../../../encoding/uri/uri.ts";
 import { blame } from "../../core/blame.ts";
 import { type FieldSource, headersOf, type HeadersTarget } from "../../core/source.ts";
 import { scanCookies } from "./cookie.ts";
-import type { CookieAttributes, ResponseCookieInit } from "./cookie_line.ts";
+import { COOKIE_KEYS, type CookieAttributes, type ResponseCookieInit } from "./response_cookie.ts";
+import { DOMAIN_ADVICE, isOver, isPossibleDomain } from "./server_grammar.ts";
 import { SetCookie } from "./set_cookie.ts";
 
 /**
@@ -25,17 +26,21 @@ import { SetCookie } from "./set_cookie.ts";
  */
 export function getCookie(from: FieldSource, name: string): string | undefined {
   let found: string | undefined;
-  const text = headersOf(from).get("cookie") ?? "";
+  const text = headersOf(from, "Cookie").get("cookie") ?? "";
   // A name that an untyped caller left out must find no cookie, not any.
   scanCookies(text, (_, value) => found = value, undefined, name ?? "");
-  if (!found) return found;
-  const isQuoted = found.length > 1 && found[0] === '"' && found.endsWith('"');
-  return percentDecode(decodeRaw(isQuoted ? found.slice(1, -1) : found));
+  return found && decodeCookieValue(found);
+}
+
+/** The text that a cookie's value on the wire stands for. */
+export function decodeCookieValue(wire: string): string {
+  const isQuoted = wire.length > 1 && wire[0] === '"' && wire.endsWith('"');
+  return percentDecode(decodeRaw(isQuoted ? wire.slice(1, -1) : wire));
 }
 
 /**
  * Adds a Set-Cookie line with any text, percent-encoded, as its value. Throws `HeaderError` for a
- * cookie that browsers would drop.
+ * cookie that browsers would drop. No attribute has a default: give `path: "/"` for the whole site.
  * @see https://www.rfc-editor.org/rfc/rfc6265#section-4.1
  *
  * @example
@@ -55,20 +60,23 @@ export function setCookie(
   attributes: CookieAttributes = {},
 ): void {
   try {
-    if (!name || /[^!#-+\--~]/.test(name)) {
+    if (typeof name !== "string" || !name || /[^!#-+\--~]/.test(name)) {
       refuse("a cookie's name must be ASCII without spaces, quotes or commas");
     }
     if (typeof value !== "string" || /\p{Cs}/u.test(value)) {
       refuse("a cookie's value must be well-formed text");
     }
-    const { path, domain } = expectObject(attributes);
-    if (domain && !isPrintable(domain)) refuse("domain must be ASCII; write it in Punycode");
+    const given = respell(expectObject(attributes, "the attributes"), COOKIE_KEYS);
+    const { path, domain } = given;
+    if (domain && !isPrintable(expectText(domain, "domain"))) {
+      refuse("domain must be ASCII; write it in Punycode");
+    }
     // Browsers compare the path with the request's, which is percent-encoded.
     const cookie = {
-      ...attributes,
+      ...given,
       name,
       value: percentEncode(value),
-      path: path && formatUri(path),
+      path: path && formatUri(path, "path"),
     };
     const reason = whyBrowsersDrop(cookie);
     if (reason) refuse(reason, "dropped-cookie");
@@ -80,7 +88,7 @@ export function setCookie(
 
 /**
  * Adds a Set-Cookie line that removes a cookie. Give the `path`, `domain` and `partitioned` that it
- * was set with; what its name's prefix or `partitioned` requires is filled in.
+ * was set with; what its name's prefix or its attributes require is filled in.
  * @see https://www.rfc-editor.org/rfc/rfc6265#section-3.1
  *
  * @example
@@ -94,9 +102,20 @@ export function setCookie(
  * ```
  */
 export function deleteCookie(on: HeadersTarget, name: string, attributes?: CookieAttributes): void {
-  const required = requiredByPrefix(expectText(name));
-  const secure = required.secure || attributes?.partitioned;
-  setCookie(on, name, "", { ...required, secure, ...attributes, expires: 0, maxAge: 0 });
+  const given = respell({ ...attributes }, COOKIE_KEYS);
+  const required = requiredByPrefix(expectText(name, "a cookie's name"));
+  setCookie(on, name, "", {
+    ...given,
+    path: given.path ?? required.path,
+    secure: given.secure ?? (required.secure || given.partitioned || isCrossSite(given)),
+    httpOnly: given.httpOnly ?? required.httpOnly,
+    expires: 0,
+    maxAge: 0,
+  });
+}
+
+function isCrossSite({ sameSite }: CookieAttributes): boolean {
+  return typeof sameSite === "string" && sameSite.toLowerCase() === "none";
 }
 
 function requiredByPrefix(name: string): CookieAttributes {
@@ -112,18 +131,20 @@ const MAX_COOKIE_BYTES = 4096;
 
 /** What makes browsers drop a cookie, by RFC 6265bis, as advice; `undefined` if they keep it. */
 export function whyBrowsersDrop(cookie: ResponseCookieInit): string | undefined {
-  const { name, value, secure } = cookie;
+  const { name, value, secure, domain } = cookie;
+  if (!name && requiredByPrefix(value).secure) {
+    return "a value that starts like a name's prefix needs a name";
+  }
   const required = requiredByPrefix(name);
   if (required.secure && !secure) return "a name with this prefix needs Secure";
   if (required.httpOnly && !cookie.httpOnly) return "a name with this prefix needs HttpOnly";
-  if (required.path && (cookie.path !== "/" || cookie.domain)) {
+  if (required.path && (cookie.path !== "/" || domain)) {
     return "a __Host- name needs Path=/ and no Domain";
   }
-  if (cookie.sameSite?.toLowerCase() === "none" && !secure) return "SameSite=None needs Secure";
+  if (isCrossSite(cookie) && !secure) return "SameSite=None needs Secure";
   if (cookie.partitioned && !secure) return "Partitioned needs Secure";
-  const pair = name + value;
-  // A character takes three bytes at most, so few cookies have to be encoded.
-  return pair.length * 3 > MAX_COOKIE_BYTES && encodeUtf8(decodeRaw(pair)).length > MAX_COOKIE_BYTES
+  if (domain && !isPossibleDomain(domain)) return `no host matches its Domain; ${DOMAIN_ADVICE}`;
+  return isOver(MAX_COOKIE_BYTES, name + value)
     ? `keep the name and value to ${MAX_COOKIE_BYTES} bytes`
     : undefined;
 }

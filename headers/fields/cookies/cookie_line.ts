@@ -1,81 +1,26 @@
 // The grammar of one Set-Cookie line.
 
 import { createRecord, type Draft, EMPTY, freeze } from "../../../encoding/base/data.ts";
-import { expectObject } from "../../../encoding/base/expect.ts";
+import { expectObject, expectText } from "../../../encoding/base/expect.ts";
 import { FIRST_COOKIE_YEAR } from "../../../encoding/base/limits.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors, repair } from "../../../encoding/base/report.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
 import { parseCookieDate } from "../../../encoding/dates/cookie_date.ts";
 import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
-import {
-  type BareParams,
-  type BareParamsInit,
-  formatScalar,
-} from "../../../encoding/parameters/parameters.ts";
+import { type BareParamsInit, formatScalar } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { FOREVER_IN_SECONDS } from "../../../encoding/text/numbers.ts";
 import { find, hasControl, skip, SPACE, trim } from "../../../encoding/text/scanner.ts";
 import { findWord } from "../../../encoding/text/words.ts";
 import { formatCookiePair, formatCookieText } from "./cookie.ts";
-
-/** A cookie that a server sets. */
-export interface ResponseCookie {
-  /** The name; empty for a nameless cookie. */
-  readonly name: string;
-  /** The value, as on the wire. */
-  readonly value: string;
-  /** When it expires. */
-  readonly expires?: Date;
-  /** The seconds until it expires, which win over `expires`; 0 or less deletes it. */
-  readonly maxAge?: number;
-  /** The domain that gets it, subdomains included; lower-cased, without a leading dot. */
-  readonly domain?: string;
-  /** The path under which it is sent. */
-  readonly path?: string;
-  /** It is sent over HTTPS only. */
-  readonly secure?: true;
-  /** Scripts cannot read it. */
-  readonly httpOnly?: true;
-  /** Whether cross-site requests carry it. */
-  readonly sameSite?: "Strict" | "Lax" | "None";
-  /** It is kept apart for each top-level site. */
-  readonly partitioned?: true;
-  /** How soon Chromium evicts it. */
-  readonly priority?: "Low" | "Medium" | "High";
-  /** The other attributes, by lower-cased name. */
-  readonly extensions: BareParams;
-}
-
-/** The attributes of a cookie to write; see {@linkcode ResponseCookie}. */
-export interface CookieAttributes {
-  /** When it expires. */
-  readonly expires?: DateInit | undefined;
-  /** The seconds until it expires. */
-  readonly maxAge?: number | undefined;
-  /** The domain that gets it. */
-  readonly domain?: string | undefined;
-  /** The path under which it is sent; it starts with a slash. */
-  readonly path?: string | undefined;
-  /** Send it over HTTPS only. */
-  readonly secure?: boolean | undefined;
-  /** Hide it from scripts. */
-  readonly httpOnly?: boolean | undefined;
-  /** Whether cross-site requests carry it. */
-  readonly sameSite?: ResponseCookie["sameSite"] | undefined;
-  /** Keep it apart for each top-level site. */
-  readonly partitioned?: boolean | undefined;
-  /** How soon Chromium evicts it. */
-  readonly priority?: ResponseCookie["priority"] | undefined;
-  /** Other attributes. */
-  readonly extensions?: BareParamsInit | undefined;
-}
-
-/** A {@linkcode ResponseCookie} to write. */
-export interface ResponseCookieInit extends CookieAttributes {
-  /** The name. */
-  readonly name: string;
-  /** The value, as it is to be on the wire. `setCookie` encodes any text. */
-  readonly value: string;
-}
+import { COOKIE_KEYS, type ResponseCookie, type ResponseCookieInit } from "./response_cookie.ts";
+import {
+  attributeChecker,
+  checkOneCookie,
+  checkPair,
+  isOver,
+  MAX_ATTRIBUTE_BYTES,
+} from "./server_grammar.ts";
 
 /** The usual attributes, which are found without slicing and lower-casing their names. */
 const ATTRIBUTES = ["path", "expires", "max-age", "domain", "samesite", "httponly", "secure"];
@@ -99,6 +44,11 @@ export function parseCookieLine(text: string, report?: Report): ResponseCookie |
   const value = trim(text, equals < end ? equals + 1 : 0, end);
   if (!name && !value || hasControl(text)) return ignore(report, "a cookie of the form name=value");
   if (!name) repair(report, "a name for the cookie");
+  if (report) {
+    checkOneCookie(text, report);
+    checkPair(name, value, report);
+  }
+  const checkAttribute = report && attributeChecker(report);
 
   const cookie: Draft<ResponseCookie> = { name, value };
   let extensions: Record<string, string | true> | undefined;
@@ -109,6 +59,8 @@ export function parseCookieLine(text: string, report?: Report): ResponseCookie |
     const attribute = findWord(ATTRIBUTES, text, skip(text, at, SPACE), nameEnd) ??
       trim(text, at, nameEnd).toLowerCase();
     const argument = equals < end ? trim(text, equals + 1, end) : "";
+    checkAttribute?.(attribute, argument);
+    if (isOver(MAX_ATTRIBUTE_BYTES, argument) && isKnownAttribute(attribute)) continue;
     if (!readAttribute(cookie, attribute, argument, report)) {
       extensions ??= createRecord();
       extensions[attribute] = equals < end ? argument : true;
@@ -135,10 +87,8 @@ function readAttribute(
       break;
     }
     case "max-age":
-      if (!/^-?\d+$/.test(text)) ignore(report, "a whole number in Max-Age");
-      else {cookie.maxAge = Number.isSafeInteger(Number(text))
-          ? Number(text) || 0
-          : Math.sign(Number(text)) * FOREVER_IN_SECONDS;}
+      if (/^-?\d+$/.test(text)) cookie.maxAge = readMaxAge(text);
+      else ignore(report, "a whole number in Max-Age");
       break;
     case "domain": {
       // Only one dot goes; with a second, the domain matches no host, and must stay that way.
@@ -169,6 +119,16 @@ function readAttribute(
   return true;
 }
 
+function isKnownAttribute(name: string): boolean {
+  return readAttribute({}, name, "");
+}
+
+function readMaxAge(digits: string): number {
+  const seconds = Number(digits);
+  // `|| 0` turns -0 into 0.
+  return Number.isSafeInteger(seconds) ? seconds || 0 : Math.sign(seconds) * FOREVER_IN_SECONDS;
+}
+
 /** For these attributes a bad value brings back the default, even after a good one. */
 function replace(cookie: Record<string, unknown>, key: string, value: string | undefined): void {
   if (value) cookie[key] = value;
@@ -176,46 +136,70 @@ function replace(cookie: Record<string, unknown>, key: string, value: string | u
 }
 
 /** Writes one line. */
-export function formatCookieLine(cookie: ResponseCookieInit): string {
-  const { name, value, expires, maxAge, domain, path, sameSite, priority, extensions = {} } =
-    cookie;
+export function formatCookieLine(init: ResponseCookieInit): string {
+  const cookie = respell(init, COOKIE_KEYS);
+  const { name, value, expires, maxAge, domain, path, sameSite, priority, extensions } = cookie;
   let text = formatCookiePair(name, value);
   if (text === "=") refuse("a cookie needs a name");
-  if (expires !== undefined) {
-    const date = toDate(expires);
-    if (date.getUTCFullYear() < FIRST_COOKIE_YEAR) refuse("expected a date after the year 1600");
-    text += `; Expires=${date.toUTCString()}`;
-  }
-  if (maxAge !== undefined) {
-    text += `; Max-Age=${
-      Number.isSafeInteger(maxAge) ? maxAge : refuse("maxAge must be a whole number")
-    }`;
-  }
-  if (domain) text += `; Domain=${formatCookieText(domain, "domain")}`;
-  if (path !== undefined) {
-    text += `; Path=${
-      path[0] === "/"
-        ? formatCookieText(path, "path")
-        : refuse("expected a Path that starts with /")
-    }`;
-  }
+  if (expires !== undefined) text += `; Expires=${formatExpires(expires)}`;
+  if (maxAge !== undefined) text += `; Max-Age=${formatMaxAge(maxAge)}`;
+  if (domain) text += `; Domain=${formatArgument(domain, "domain")}`;
+  if (path !== undefined) text += `; Path=${formatPath(path)}`;
   if (cookie.secure) text += "; Secure";
   if (cookie.httpOnly) text += "; HttpOnly";
-  if (sameSite) text += `; SameSite=${readKeyword("sameSite", sameSite, refuseErrors)}`;
+  if (sameSite) text += `; SameSite=${formatKeyword("sameSite", sameSite)}`;
   if (cookie.partitioned) text += "; Partitioned";
-  if (priority) text += `; Priority=${readKeyword("priority", priority, refuseErrors)}`;
+  if (priority) text += `; Priority=${formatKeyword("priority", priority)}`;
+  return extensions === undefined ? text : text + formatExtensions(extensions);
+}
 
-  for (const attribute in expectObject(extensions)) {
-    const argument = extensions[attribute] ?? false;
+function formatExpires(expires: DateInit): string {
+  const date = toDate(expires);
+  if (date.getUTCFullYear() < FIRST_COOKIE_YEAR) refuse("expected a date after the year 1600");
+  return date.toUTCString();
+}
+
+/** Unlike other seconds, these may be negative. */
+function formatMaxAge(maxAge: unknown): number {
+  const seconds = typeof maxAge === "number" ? Math.floor(maxAge) : NaN;
+  return Number.isSafeInteger(seconds)
+    ? seconds
+    : refuse("maxAge must be a whole number of seconds; leave it out for a session cookie");
+}
+
+function formatArgument(text: string, what: string): string {
+  return isOver(MAX_ATTRIBUTE_BYTES, formatCookieText(text, what))
+    ? refuse(`browsers ignore a ${what} over ${MAX_ATTRIBUTE_BYTES} bytes; shorten it`)
+    : text;
+}
+
+function formatPath(path: string): string {
+  return expectText(path, "path").startsWith("/")
+    ? formatArgument(path, "path")
+    : refuse("expected a Path that starts with /");
+}
+
+function formatKeyword(key: keyof typeof KEYWORDS, text: unknown): string {
+  const keyword = typeof text === "string" ? readKeyword(key, text) : undefined;
+  return keyword ??
+    refuse(`expected one of ${KEYWORDS[key].join(", ")} for ${key}`, "invalid-syntax");
+}
+
+function formatExtensions(extensions: BareParamsInit): string {
+  let text = "";
+  for (const name in expectObject(extensions, "extensions")) {
+    const argument = extensions[name] ?? false;
     if (argument === false) continue;
-    if (readAttribute({}, attribute.toLowerCase(), "")) {
-      refuse("an extension needs a name of its own");
+    if (isKnownAttribute(name.toLowerCase())) {
+      refuse(
+        "an extension needs a name of its own; give a known attribute beside the cookie's name",
+      );
     }
     const pair = formatCookiePair(
-      attribute,
-      argument === true ? "" : formatScalar(argument, attribute),
+      name,
+      argument === true ? "" : formatScalar(argument, "an extension"),
     );
-    text += `; ${argument === true ? attribute : pair}`;
+    text += `; ${argument === true ? name : pair}`;
   }
   return text;
 }

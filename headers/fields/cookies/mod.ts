@@ -16,5 +16,5 @@ export * from "./built_in.ts";
 export { splitSetCookie } from "../../core/set_cookie_lines.ts";
 export { type Cookies, type CookiesInit, parseCookiePairs } from "./cookie.ts";
 export { deleteCookie, getCookie, setCookie } from "./cookie_helpers.ts";
-export type { CookieAttributes, ResponseCookie, ResponseCookieInit } from "./cookie_line.ts";
+export type { CookieAttributes, ResponseCookie, ResponseCookieInit } from "./response_cookie.ts";
 export type { ResponseCookiesInit, SetCookieField } from "./set_cookie.ts";

@@ -1,15 +1,11 @@
 import { freeze, toArray } from "../../../encoding/base/data.ts";
 import type { Problem } from "../../../encoding/base/problem.ts";
-import { createField, explainAbsence } from "../../core/field.ts";
-import { writeText } from "../../core/lines.ts";
+import { createField, explainAbsence, updateWith } from "../../core/field.ts";
+import { writeLines, writeText } from "../../core/lines.ts";
 import { setCookieLines } from "../../core/set_cookie_lines.ts";
 import type { FieldSource, HeadersTarget } from "../../core/source.ts";
-import {
-  formatCookieLine,
-  parseCookieLine,
-  type ResponseCookie,
-  type ResponseCookieInit,
-} from "./cookie_line.ts";
+import { formatCookieLine, parseCookieLine } from "./cookie_line.ts";
+import type { ResponseCookie, ResponseCookieInit } from "./response_cookie.ts";
 
 /** One cookie or many, each as a value or as the wire text of one line. */
 export type ResponseCookiesInit =
@@ -27,7 +23,7 @@ export interface SetCookieField {
   require(from: FieldSource): readonly ResponseCookie[];
   /** Replaces every line; `undefined` deletes them. */
   set(on: HeadersTarget, init: ResponseCookiesInit | undefined): void;
-  /** Reads the cookies, and writes what `change` makes of them. */
+  /** Reads the cookies, and writes what `change` makes of them. If that is the same, every line stays as it is. */
   update(
     on: HeadersTarget,
     change: (old: readonly ResponseCookie[] | undefined) => ResponseCookiesInit | undefined,
@@ -79,23 +75,35 @@ function createSetCookie(): SetCookieField {
     return cookies.length ? freeze(cookies) : undefined;
   };
 
-  const set: SetCookieField["set"] = (on, init) => {
-    const lines = init === undefined ? [] : toArray(init).map((one) => line.format(one));
-    // A trial run, so that a line which this runtime cannot hold leaves the old ones in place.
-    const trial = new Headers();
-    for (const text of lines) writeText(trial, NAME, text);
-    writeText(on, NAME, undefined);
-    for (const text of lines) writeText(on, NAME, text, "append");
+  const formatAll = (init: ResponseCookiesInit | undefined): string[] =>
+    init === undefined ? [] : toArray(init).map((one) => line.format(one));
+
+  // Writing the same cookies anew would lose the lines, and the attributes, that could not be read.
+  const setIfChanged: SetCookieField["set"] = (on, init) => {
+    const lines = formatAll(init);
+    const old = get(on)?.map(formatCookieLine);
+    if (lines.join("\n") !== old?.join("\n")) replaceLines(on, lines);
   };
 
   return freeze<SetCookieField>({
     ...line,
     get,
-    set,
+    set: (on, init) => replaceLines(on, formatAll(init)),
     require: (from) =>
       get(from) ??
         explainAbsence(from, NAME, (text) => line.check(setCookieLines(from)[0] ?? text)),
-    update: (on, change) => set(on, change(get(on))),
+    update: (on, change) => updateWith(NAME, get, setIfChanged, on, change),
     append: (on, init) => writeText(on, NAME, line.format(init), "append"),
   });
+}
+
+/** Writes all the lines, or none: one that this runtime cannot hold leaves the old ones in place. */
+function replaceLines(on: HeadersTarget, lines: readonly string[]): void {
+  const old = setCookieLines(on);
+  try {
+    writeLines(on, NAME, lines);
+  } catch (error) {
+    writeLines(on, NAME, old);
+    throw error;
+  }
 }

@@ -100,8 +100,12 @@ describe("Set-Cookie: one line", () => {
       priority: "High",
     }],
     ["a=b;\tPATH =/; Paths=/c", { ...AB, path: "/", extensions: { paths: "/c" } }],
-    ["a=b; Secure=false; Max-Age=1; Max-Age=0", { ...AB, secure: true, maxAge: 0 }],
-    ['a="b; Comment=c"; Flag', { ...AB, value: '"b', extensions: { comment: 'c"', flag: true } }],
+    ["a=b; Secure=false; Max-Age=1; Max-Age=0", { ...AB, secure: true, maxAge: 0 }, "warning"],
+    [
+      'a="b; Comment=c"; Flag',
+      { ...AB, value: '"b', extensions: { comment: 'c"', flag: true } },
+      "warning",
+    ],
     ["b", { ...AB, name: "" }, "warning"],
     ["=b=c", { ...AB, name: "", value: "b=c" }, "warning"],
     // A bad attribute is ignored, or brings back the default.
@@ -129,7 +133,7 @@ describe("Set-Cookie: one line", () => {
     { path: "/; Secure" },
     { path: "relative" },
     { domain: "a; Secure" },
-    { maxAge: 1.5 },
+    { maxAge: NaN },
     { expires: 1700000000 },
     { expires: "1600-01-01" },
     { sameSite: "Loose" },
