@@ -1,8 +1,9 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { expectObject } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
 import { decodeBase64, decodeBytes, encodeUtf8 } from "../../../encoding/text/bytes.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { hasControl } from "../../../encoding/text/scanner.ts";
+import { blame } from "../../core/blame.ts";
 import type { Field } from "../../core/field.ts";
 import type { FieldSource, HeadersTarget } from "../../core/source.ts";
 import type { Auth, AuthInit } from "./auth_scheme.ts";
@@ -74,21 +75,25 @@ export function setBasicAuth(
   credentials: BasicCredentials,
   options?: AuthOptions,
 ): void {
-  const { username, password } = expectObject(credentials);
   const field = fieldOf(options);
-  const pair = `${username}:${password}`;
-  if (
-    typeof username !== "string" || typeof password !== "string" || hasControl(pair) ||
-    /\p{Cs}/u.test(pair)
-  ) {
-    refuse(
-      "the username and password must be well-formed text without control characters",
-      undefined,
-      field.name,
-    );
+  try {
+    field.set(on, { scheme: "Basic", token: encodeBasic(credentials) });
+  } catch (error) {
+    blame(field.name, error);
   }
-  if (username.includes(":")) refuse("the username cannot hold a colon", undefined, field.name);
-  field.set(on, { scheme: "Basic", token: btoa(encodeUtf8(pair)) });
+}
+
+function encodeBasic(credentials: BasicCredentials): string {
+  const { username, password } = respell(credentials, ["username", "password"]);
+  if (!isPlainText(username) || !isPlainText(password)) {
+    refuse("the username and password must be well-formed text without control characters");
+  }
+  if (username.includes(":")) refuse("the username cannot hold a colon");
+  return btoa(encodeUtf8(`${username}:${password}`));
+}
+
+function isPlainText(text: unknown): boolean {
+  return typeof text === "string" && !hasControl(text) && !/\p{Cs}/u.test(text);
 }
 
 /**

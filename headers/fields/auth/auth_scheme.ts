@@ -1,33 +1,22 @@
 // The grammar that credentials and challenges share: a scheme, then a token or parameters.
 
-import { createRecord, EMPTY, freeze } from "../../../encoding/base/data.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { errorsOnly, ignore, repair, repeated } from "../../../encoding/base/report.ts";
-import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
-import { BY_COMMA } from "../../../encoding/parameters/parameter_syntax.ts";
+import { EMPTY, freeze, isArray, once } from "../../../encoding/base/data.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import { errorsOnly, ignore, repair } from "../../../encoding/base/report.ts";
 import {
-  formatParameter,
-  formatParameters,
-  formatQuotedParameter,
+  liftParameters,
   type Params,
   type ParamsInit,
 } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
-import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
-import { decodeRaw } from "../../../encoding/text/raw_text.ts";
-import {
-  COMMA,
-  EQUALS,
-  isPrintable,
-  peek,
-  skip,
-  SPACE,
-  TOKEN,
-} from "../../../encoding/text/scanner.ts";
+import { formatToken } from "../../../encoding/text/quoting.ts";
+import { COMMA, EQUALS, peek, skip, SPACE, TOKEN } from "../../../encoding/text/scanner.ts";
 import { findWord } from "../../../encoding/text/words.ts";
-import { hasStarredForm, joinExtended } from "../../../encoding/unicode/extended_parameters.ts";
 import type { Codec } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
+import { formatAuthParams, readAuthParams } from "./auth_params.ts";
+import { checkChallenge, checkCredentials, hasTwoUsernames, ONE_USERNAME } from "./scheme_rules.ts";
 
 /** Credentials, or a challenge. */
 export interface Auth {
@@ -47,7 +36,37 @@ export interface AuthInit {
   readonly token?: string | undefined;
   /** The parameters. */
   readonly params?: ParamsInit | undefined;
+  /** What the credentials are for. This and the next may also be given in `params`. */
+  readonly realm?: string | undefined;
+  /** The scopes that a Bearer token needs. */
+  readonly scope?: string | readonly string[] | undefined;
+  /** Why a Bearer token was refused, such as `invalid_token`. */
+  readonly error?: string | undefined;
 }
+
+/** The parameters of Basic, Bearer and Digest, which are written also where they stand beside `scheme`. */
+const PARAMETERS = [
+  "username",
+  "realm",
+  "charset",
+  "scope",
+  "error",
+  "error_description",
+  "error_uri",
+  "resource_metadata",
+  "domain",
+  "uri",
+  "algorithm",
+  "nonce",
+  "nc",
+  "cnonce",
+  "qop",
+  "response",
+  "opaque",
+  "stale",
+  "userhash",
+];
+const authKeys = /* @__PURE__ */ once(() => ["scheme", "token", "params", ...PARAMETERS]);
 
 const SCHEMES = [
   "Basic",
@@ -84,36 +103,19 @@ export const atNextScheme: MemberEnd = (text, start) => {
   return end;
 };
 
-/** Reads auth parameters. No message names one, since in garbled credentials a name may be the secret. */
-export function readAuthParams(text: string, at: number, report?: Report): Params {
-  let params: Record<string, string | true> | undefined;
-  const isUnusual = scanParameters(text, at, BY_COMMA, (name, value, quoted) => {
-    if (name === "realm" && !quoted) repair(report, "quotes around the realm");
-    params ??= createRecord();
-    if (params[name] === undefined) params[name] = value;
-    else repeated(report, "a parameter", params[name] === value);
-  }, report);
-  if (params && isUnusual) {
-    joinExtended(
-      params,
-      report && (() => ignore(report, "charset'language'text after a starred name")),
-    );
-  }
-  return params ? freeze(params) as Params : EMPTY;
+/** The text of a parameter that stands beside `scheme`. A value that has none is a stray key. */
+function parameterText(name: string, value: unknown): string | undefined {
+  if (isArray(value)) return value.join(name === "qop" ? ", " : " ");
+  if (value instanceof URL) return value.href;
+  if (typeof value === "boolean") return /^(?:stale|userhash)$/.test(name) ? `${value}` : undefined;
+  return typeof value === "string" || typeof value === "number" ? `${value}` : undefined;
 }
 
-/** Writes auth parameters, each in quotes unless `isBare` says that its spec forbids them. */
-export function formatAuthParams(
-  params: ParamsInit | undefined,
-  isBare: (name: string) => boolean,
-): string {
-  return formatParameters(params, false, (name, value) => {
-    const needsStar = !isPrintable(value) &&
-      (/^username$/i.test(name) || !hasStarredForm(name) || decodeRaw(value) !== value);
-    return needsStar || isBare(name) && isToken(value)
-      ? formatParameter(name, value)
-      : formatQuotedParameter(name, value);
-  }, ", ").slice(2);
+/** The parameters to write. Beside a token there can be none, so any such key is a stray one. */
+function paramsOf(init: AuthInit): ParamsInit | undefined {
+  if (init.token !== undefined) return init.params;
+  const beside = PARAMETERS.map((name) => [name, parameterText(name, Reflect.get(init, name))]);
+  return liftParameters({ ...Object.fromEntries(beside), params: init.params }, PARAMETERS);
 }
 
 /** The codec of credentials or of one challenge. They differ in what RFC 7616 leaves unquoted. */
@@ -136,26 +138,34 @@ export function authCodec(side: "credentials" | "challenge"): Codec<Auth, AuthIn
       const token = text.slice(start);
       // A final quote rules a token out sooner than the pattern does.
       if (!text.endsWith('"') && OPAQUE_TOKEN.test(token)) {
+        if (report && side === "credentials") checkCredentials(scheme, token, report);
         return freeze({ scheme, token, params: EMPTY });
       }
 
       // Signatures such as AWS4's leave out quotes, and a repair would break them.
       const isVendorCredentials = side === "credentials" && !registered;
-      const params = readAuthParams(text, start, isVendorCredentials ? errorsOnly(report) : report);
-      if (side === "challenge" && scheme === "Basic" && params.realm === undefined) {
-        repair(report, "a realm for Basic");
-      }
+      const sink = isVendorCredentials ? errorsOnly(report) : report;
+      const params = readAuthParams(token, sink, scheme);
+      if (report && side === "challenge") checkChallenge(scheme, params, report);
+      else if (report) checkCredentials(scheme, undefined, report);
       return freeze({ scheme, params });
     },
 
-    format({ scheme, token, params }) {
+    format(given) {
+      const init = respell(given, authKeys());
+      const { scheme, token } = init;
+      const params = paramsOf(init);
       const name = findWord(SCHEMES, formatToken(scheme, "the scheme")) ?? scheme;
       const text = formatAuthParams(params, (key) => name === "Digest" && bareInDigest.test(key));
+      if (name === "Digest" && params && hasTwoUsernames(params)) refuse(`give ${ONE_USERNAME}`);
+      if (name === "Basic" && token === undefined && "password" in init) {
+        refuse("Basic takes a token in base64; give a username and password to setBasicAuth");
+      }
       if (token === undefined) return text ? `${name} ${text}` : name;
       if (text) refuse("give a token or parameters, not both");
-      return typeof token === "string" && OPAQUE_TOKEN.test(token)
-        ? `${name} ${token}`
-        : refuse("the token must be ASCII without spaces, quotes, commas or an inner =");
+      return typeof token === "string" && OPAQUE_TOKEN.test(token) ? `${name} ${token}` : refuse(
+        "the token must be ASCII without spaces, quotes, commas or an inner =; give it without the scheme",
+      );
     },
   };
 }

@@ -4,14 +4,8 @@ import type { FieldFacts } from "../../core/facts.ts";
 import { type AppendableField, createField, type Field } from "../../core/field.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
-import {
-  atNextScheme,
-  type Auth,
-  authCodec,
-  type AuthInit,
-  formatAuthParams,
-  readAuthParams,
-} from "./auth_scheme.ts";
+import { formatAuthParams, readAuthParams } from "./auth_params.ts";
+import { atNextScheme, type Auth, authCodec, type AuthInit } from "./auth_scheme.ts";
 
 function credentialsField<Name extends string>(
   facts: FieldFacts<Name>,
@@ -34,7 +28,7 @@ function infoField<Name extends string>(
 ): AppendableField<Name, Params, ParamsInit> {
   return appendable(createField<Name, Params, ParamsInit>(facts, {
     parse(text, report) {
-      const params = readAuthParams(text, 0, report);
+      const params = readAuthParams(text, report);
       return Object.keys(params).length ? params : undefined;
     },
     format: (params) => formatAuthParams(params, (key) => /^(?:qop|nc)$/i.test(key)),
