@@ -1,16 +1,53 @@
 import { freeze } from "../../../encoding/base/data.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
-import { toBytes } from "../../../encoding/text/bytes.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { decodeBase64, toBytes } from "../../../encoding/text/bytes.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
-import { createField } from "../../core/field.ts";
+import { type Codec, createField } from "../../core/field.ts";
 import { readBase64, writeBase64 } from "../../core/kinds/base64.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 import { type QualityListField, qualityListField } from "../../core/kinds/quality_list.ts";
 import type { BytesField } from "../../core/kinds/structured/items.ts";
-import { type RecordField, structuredField } from "../../core/kinds/structured/structured.ts";
+import {
+  type RecordField,
+  structuredField,
+  type StructuredKit,
+} from "../../core/kinds/structured/structured.ts";
+import { checkHash, checkHashName } from "./hash_algorithms.ts";
+
+const MD5_BYTES = 16;
+const MAX_PREFERENCE = 10;
+
+/** The codec of a dictionary whose keys are algorithms. */
+type ByAlgorithm<Value, Init = Value> = Codec<
+  Readonly<Record<string, Value>>,
+  Readonly<Record<string, Value | Init | undefined>>
+>;
+
+function digestsByAlgorithm(s: StructuredKit): ByAlgorithm<Uint8Array, ArrayBuffer> {
+  return s.record<Uint8Array, ArrayBuffer>({
+    ...s.bytes,
+    read(wire, algorithm, report) {
+      const digest = s.bytes.read(wire, algorithm, report);
+      if (report && digest) checkHash(algorithm, digest.length, report);
+      return digest;
+    },
+  });
+}
+
+function preferencesByAlgorithm(s: StructuredKit): ByAlgorithm<number> {
+  const preference = s.integer(0, MAX_PREFERENCE);
+  return s.record<number, number>({
+    ...preference,
+    read(wire, algorithm, report) {
+      if (report) checkHashName(algorithm, report);
+      return preference.read(wire, algorithm, report);
+    },
+  });
+}
 
 /**
  * Digests of the content as it is sent, by algorithm.
@@ -28,7 +65,7 @@ import { type RecordField, structuredField } from "../../core/kinds/structured/s
 export const ContentDigest: RecordField<"Content-Digest", Uint8Array, ArrayBuffer> =
   /* @__PURE__ */ structuredField(
     { name: "Content-Digest", direction: "both" },
-    (s) => s.record(s.bytes),
+    digestsByAlgorithm,
   );
 
 /**
@@ -46,7 +83,7 @@ export const ContentDigest: RecordField<"Content-Digest", Uint8Array, ArrayBuffe
 export const ReprDigest: RecordField<"Repr-Digest", Uint8Array, ArrayBuffer> =
   /* @__PURE__ */ structuredField(
     { name: "Repr-Digest", direction: "both" },
-    (s) => s.record(s.bytes),
+    digestsByAlgorithm,
   );
 
 /**
@@ -64,7 +101,7 @@ export const ReprDigest: RecordField<"Repr-Digest", Uint8Array, ArrayBuffer> =
 export const WantContentDigest: RecordField<"Want-Content-Digest", number> =
   /* @__PURE__ */ structuredField(
     { name: "Want-Content-Digest", direction: "both" },
-    (s) => s.record(s.integer(0, 10)),
+    preferencesByAlgorithm,
   );
 
 /**
@@ -82,7 +119,7 @@ export const WantContentDigest: RecordField<"Want-Content-Digest", number> =
 export const WantReprDigest: RecordField<"Want-Repr-Digest", number> =
   /* @__PURE__ */ structuredField(
     { name: "Want-Repr-Digest", direction: "both" },
-    (s) => s.record(s.integer(0, 10)),
+    preferencesByAlgorithm,
   );
 
 /** One member of the Digest field. */
@@ -95,9 +132,9 @@ export interface InstanceDigest {
 
 function parseInstanceDigest(text: string, report?: Report): InstanceDigest | undefined {
   const [, algorithm = "", value] = /^([^=]+)=([\w+/=-]+)$/.exec(text) ?? [];
-  return value && isToken(algorithm)
-    ? freeze({ algorithm: algorithm.toLowerCase(), value })
-    : ignore(report, "algorithm=digest");
+  if (!value || !isToken(algorithm)) return ignore(report, "algorithm=digest");
+  if (report) checkHash(algorithm.toLowerCase(), decodeBase64(value)?.length, report);
+  return freeze({ algorithm: algorithm.toLowerCase(), value });
 }
 
 /**
@@ -118,9 +155,10 @@ export const Digest: ListField<"Digest", InstanceDigest> = /* @__PURE__ */ listF
   InstanceDigest
 >({ name: "Digest", direction: "both", deprecated: { successor: "Repr-Digest" } }, {
   parse: parseInstanceDigest,
-  format({ algorithm, value }) {
-    const text = `${formatToken(algorithm, "the algorithm")}=${expectText(value)}`;
-    parseInstanceDigest(text, refuseErrors);
+  format(init) {
+    const { algorithm, value } = respell(init, ["algorithm", "value"]);
+    const text = `${formatToken(algorithm, "the algorithm")}=${expectText(value, "the digest")}`;
+    parseOrRefuse(parseInstanceDigest, text);
     return text;
   },
 }, { memberEnd: atAnyComma });
@@ -168,8 +206,8 @@ export const ContentMD5: BytesField<"Content-MD5"> = /* @__PURE__ */ createField
   deprecated: { successor: "Content-Digest" },
 }, {
   parse(text, report) {
-    const bytes = readBase64(text, 16, report);
+    const bytes = readBase64(text, MD5_BYTES, report);
     return bytes === undefined ? bytes : toBytes(bytes);
   },
-  format: (bytes) => writeBase64(bytes, 16),
+  format: (bytes) => writeBase64(bytes, MD5_BYTES),
 });

@@ -1,7 +1,9 @@
+import { doubt } from "../../../encoding/base/report.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
 import type { FieldFacts } from "../../core/facts.ts";
 import type { AppendableField } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shape, StructuredExtensible } from "../../core/kinds/structured/properties.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
 
 /** Which loads need integrity metadata. */
@@ -14,13 +16,28 @@ export interface IntegrityRules extends StructuredExtensible {
   readonly endpoints?: readonly string[];
 }
 
+/** Any token, but a misspelling of a known one is reported: it turns the policy off. */
+function withSpellings(token: Shape<string>, known: readonly string[]): Shape<string> {
+  return {
+    ...token,
+    read(wire, what, report) {
+      const word = token.read(wire, what, report);
+      const nearest = report && word && nearestWord(word, known);
+      if (nearest && nearest !== word) doubt(report, `is not known; write ${nearest}`, word);
+      return word;
+    },
+  };
+}
+
 function integrityField<const Name extends string>(
   facts: FieldFacts<Name>,
 ): AppendableField<Name, IntegrityRules> {
-  return structuredField(facts, (s) => {
-    const tokens = s.innerList(s.token);
-    return s.dictionary({ blockedDestinations: tokens, sources: tokens, endpoints: tokens });
-  });
+  return structuredField(facts, (s) =>
+    s.dictionary({
+      blockedDestinations: s.innerList(withSpellings(s.token, ["script", "style"])),
+      sources: s.innerList(withSpellings(s.token, ["inline"])),
+      endpoints: s.innerList(s.token),
+    }));
 }
 
 /**

@@ -14,6 +14,7 @@
 
 export * from "./built_in.ts";
 export * from "./extra.ts";
+export type { SignedComponent } from "./components.ts";
 export type { InstanceDigest } from "./digests.ts";
 export type { IntegrityRules } from "./integrity_policy.ts";
-export type { SignatureParams, SignatureParamsField, SignedComponent } from "./signatures.ts";
+export type { SignatureParams, SignatureParamsField } from "./signatures.ts";

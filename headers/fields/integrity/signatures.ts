@@ -1,3 +1,6 @@
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt } from "../../../encoding/base/report.ts";
+import { LEAST_LIKELY_MILLISECONDS } from "../../../encoding/dates/dates.ts";
 import type { FieldFacts } from "../../core/facts.ts";
 import {
   readWhole,
@@ -6,24 +9,7 @@ import {
 } from "../../core/kinds/structured/properties.ts";
 import type { Shapes } from "../../core/kinds/structured/shapes.ts";
 import { type RecordField, structuredField } from "../../core/kinds/structured/structured.ts";
-
-/** A part of a message that a signature covers. */
-export interface SignedComponent extends StructuredExtensible {
-  /** A lower-case field name, or a derived component such as `@method`. */
-  readonly id: string;
-  /** The field is signed as a structured field in its strict form. */
-  readonly sf?: boolean;
-  /** Only this member of a dictionary is signed. */
-  readonly key?: string;
-  /** Each line is signed as bytes. */
-  readonly bs?: boolean;
-  /** It is a part of the request to which this is the response. */
-  readonly req?: boolean;
-  /** The field is a trailer. */
-  readonly tr?: boolean;
-  /** The parameter that `@query-param` stands for. */
-  readonly name?: string;
-}
+import { componentsShape, type SignedComponent } from "./components.ts";
 
 /**
  * What a signature covers, and how it was made. A time is in seconds since 1970, or in a request
@@ -54,25 +40,24 @@ export type SignatureParamsField<Name extends string, Time> = RecordField<
   SignatureParams<Time, SignedComponent | string>
 >;
 
+function checkTimes({ created, expires }: SignatureParams<unknown>, report: Report): void {
+  const [start = 0, end = start] = [created, expires].map((time) =>
+    typeof time === "number" ? time : undefined
+  );
+  if (Math.max(start, end) >= LEAST_LIKELY_MILLISECONDS) {
+    doubt(report, "has a time that looks like milliseconds; give seconds since 1970");
+  } else if (end < start) {
+    doubt(report, "has an expires before its created; give seconds since 1970, not a lifetime");
+  }
+}
+
 function paramsField<const Name extends string, Time>(
   facts: FieldFacts<Name>,
   time: (shapes: Shapes) => Shape<Time>,
 ): SignatureParamsField<Name, Time> {
   return structuredField(facts, (s) => {
-    const { boolean, string } = s;
-    const component = s.object("id", string, {
-      sf: boolean,
-      key: string,
-      bs: boolean,
-      req: boolean,
-      tr: boolean,
-      name: string,
-    });
-    const components = s.innerList<SignedComponent, string>({
-      read: component.read,
-      write: (init, what) => component.write(typeof init === "string" ? { id: init } : init, what),
-    });
-    const params = s.object("components", components, {
+    const { string } = s;
+    const params = s.object("components", componentsShape(s), {
       created: time(s),
       expires: time(s),
       nonce: string,
@@ -81,8 +66,12 @@ function paramsField<const Name extends string, Time>(
       tag: string,
     });
     return s.record({
-      // Without one of its parts, a member would describe another signature.
-      read: (wire, what, report) => readWhole((sink) => params.read(wire, what, sink), report),
+      read(wire, what, report) {
+        // Without one of its parts, a member would describe another signature.
+        const value = readWhole((sink) => params.read(wire, what, sink), report);
+        if (report && value) checkTimes(value, report);
+        return value;
+      },
       write: params.write,
     } as Shape<SignatureParams<Time>, SignatureParams<Time, SignedComponent | string>>);
   });
@@ -118,7 +107,12 @@ export const SignatureInput: SignatureParamsField<"Signature-Input", number> =
 export const Signature: RecordField<"Signature", Uint8Array, ArrayBuffer> =
   /* @__PURE__ */ structuredField(
     { name: "Signature", direction: "both", secret: true },
-    (s) => s.record(s.bytes),
+    // A message would name a member by its label, and in garbled text that may be the signature.
+    (s) =>
+      s.record<Uint8Array, ArrayBuffer>({
+        read: (wire, _, report) => s.bytes.read(wire, "each signature", report),
+        write: (bytes) => s.bytes.write(bytes, "each signature"),
+      }),
   );
 
 /**

@@ -15,7 +15,7 @@ import { itReads, itRefuses, itWrites } from "../../../support/tables.ts";
 
 describe("the digests of RFC 9530", () => {
   itReads(ContentDigest, [
-    ["a=:AQ==:, a=:Ag==:", { a: Uint8Array.of(2) }],
+    ["a=:AQ==:, a=:Ag==:", { a: Uint8Array.of(2) }, "warning"],
     ['a=:AQ==:, b="AQ=="', { a: Uint8Array.of(1) }, "error"],
     ["SHA-256=:AQ==:", undefined],
   ]);
