@@ -13,7 +13,12 @@ import * as fc from "fast-check";
 export type Corpus = Readonly<Record<string, readonly string[]>>;
 
 /** Their setters take a string without quotes for a key or an ISO date, not for text to repair. */
-const TAKES_BARE_VALUES = ["Idempotency-Key", "If-Range"];
+const TAKES_BARE_VALUES = [
+  "Idempotency-Key",
+  "If-Range",
+  "Sec-Secure-Session-Id",
+  "Secure-Session-Response",
+];
 
 function assertNoControls(text: string): void {
   // deno-lint-ignore no-control-regex

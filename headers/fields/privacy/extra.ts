@@ -1,3 +1,15 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export {
+  type RedemptionRecord,
+  SecPrivateStateToken,
+  SecPrivateStateTokenCryptoVersion,
+  SecPrivateStateTokenLifetime,
+  SecRedemptionRecord,
+} from "./private_state_tokens.ts";
+export {
+  ActivateStorageAccess,
+  SecFetchStorageAccess,
+  SetLogin,
+  type StorageActivation,
+} from "./storage_access.ts";

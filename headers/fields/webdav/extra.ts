@@ -1,3 +1,11 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export {
+  If,
+  type StateCondition,
+  type StateConditionInit,
+  type StateList,
+  type StateListInit,
+} from "./if.ts";
+export { type LockTimeout, LockToken, Timeout } from "./locks.ts";
+export { type ComplianceClass, DAV, Depth, Destination, Overwrite } from "./methods.ts";

@@ -1,1 +1,15 @@
+/**
+ * The fields of WebDAV.
+ *
+ * @example
+ * ```ts
+ * import { Depth } from "@fieldwork/headers/webdav";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Depth.get(new Headers({ depth: "1" })), 1);
+ * ```
+ *
+ * @module
+ */
+
 export * from "./extra.ts";

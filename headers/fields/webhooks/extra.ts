@@ -1,3 +1,9 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export {
+  type VersionedSignature,
+  type VersionedSignatureInit,
+  WebhookId,
+  WebhookSignature,
+  WebhookTimestamp,
+} from "./standard_webhooks.ts";

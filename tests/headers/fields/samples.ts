@@ -3,6 +3,7 @@ import type { Sample } from "../../support/sample.ts";
 import { ACCEPT } from "./accept/samples.ts";
 import { AGENTS } from "./agents/samples.ts";
 import { API } from "./api/samples.ts";
+import { EXTRA_AUTH } from "./auth/extra_samples.ts";
 import { AUTH } from "./auth/samples.ts";
 import { CACHING } from "./caching/samples.ts";
 import { CONDITIONAL } from "./conditional/samples.ts";
@@ -13,6 +14,7 @@ import { CORS } from "./cors/samples.ts";
 import { HINTS } from "./hints/samples.ts";
 import { INTEGRITY } from "./integrity/samples.ts";
 import { LINKS } from "./links/samples.ts";
+import { EXTRA_PRIVACY } from "./privacy/extra_samples.ts";
 import { PRIVACY } from "./privacy/samples.ts";
 import { PROXIES } from "./proxies/samples.ts";
 import { RANGES } from "./ranges/samples.ts";
@@ -21,6 +23,8 @@ import { SECURITY } from "./security/samples.ts";
 import { EXTRA_THROTTLING } from "./throttling/extra_samples.ts";
 import { THROTTLING } from "./throttling/samples.ts";
 import { TRACING } from "./tracing/samples.ts";
+import { EXTRA_WEBDAV } from "./webdav/extra_samples.ts";
+import { EXTRA_WEBHOOKS } from "./webhooks/extra_samples.ts";
 import { WEBSOCKET } from "./websocket/samples.ts";
 
 /** Valid values of every field, by wire name: the examples of its spec, or made from its grammar. */
@@ -46,7 +50,11 @@ export const SAMPLES: ReadonlyMap<string, readonly Sample[]> = new Map([
   ...THROTTLING,
   ...TRACING,
   ...WEBSOCKET,
+  ...EXTRA_AUTH,
+  ...EXTRA_PRIVACY,
   ...EXTRA_THROTTLING,
+  ...EXTRA_WEBDAV,
+  ...EXTRA_WEBHOOKS,
 ]);
 
 /** Every field that the library exports. */

@@ -1,0 +1,151 @@
+// Device Bound Session Credentials: cookies that a browser renews by signing with a key of the device.
+
+import type { Field } from "../../core/field.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import type { ListField } from "../../core/kinds/list.ts";
+import { lenientStringField } from "../../core/kinds/structured/lenient_string.ts";
+import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import { structuredField } from "../../core/kinds/structured/structured.ts";
+
+/** A server's offer to bind a session to the device. */
+export interface SessionRegistration extends StructuredExtensible {
+  /** The signature algorithms that the server takes. */
+  readonly algorithms: readonly Open<"ES256" | "RS256" | "none">[];
+  /** The URL at which to register, which may be relative. */
+  readonly path: string;
+  /** What the browser has to sign. */
+  readonly challenge?: string;
+  /** Text that the browser copies into its proof. */
+  readonly authorization?: string;
+  /** The public key of another site's session, whose keys this one is to share. */
+  readonly providerKey?: string;
+  /** The identifier of that session. */
+  readonly providerSessionId?: string;
+  /** The site of that session. */
+  readonly providerUrl?: string;
+}
+
+/** What a browser has to sign to renew a session. */
+export interface SessionChallenge extends StructuredExtensible {
+  /** The text to sign. */
+  readonly challenge: string;
+  /** The identifier of the session. */
+  readonly id: string;
+}
+
+/** A session whose cookies the browser did not renew. */
+export interface SkippedSession extends StructuredExtensible {
+  /** Why not. */
+  readonly reason: Open<"unreachable" | "server_error" | "quota_exceeded">;
+  /** The identifier of the session. */
+  readonly sessionIdentifier?: string;
+}
+
+/**
+ * Asks the browser to start sessions that are bound to the device. One without a path is ignored.
+ * @see https://w3c.github.io/webappsec-dbsc/#header-secure-session-registration
+ *
+ * @example
+ * ```ts
+ * import { SecureSessionRegistration } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const offer = { algorithms: ["ES256", "RS256"], path: "reg", challenge: "cv" };
+ * assertEquals(SecureSessionRegistration.format(offer), '(ES256 RS256);path="reg";challenge="cv"');
+ * ```
+ */
+export const SecureSessionRegistration: ListField<
+  "Secure-Session-Registration",
+  SessionRegistration
+> = /* @__PURE__ */ structuredField(
+  { name: "Secure-Session-Registration", direction: "response", secret: true },
+  (s) =>
+    s.list(s.object("algorithms", s.innerList(s.token), {
+      path: s.required(s.string),
+      challenge: s.string,
+      authorization: s.string,
+      providerKey: s.named("provider_key", s.string),
+      providerSessionId: s.named("provider_session_id", s.string),
+      providerUrl: s.named("provider_url", s.string),
+    })),
+);
+
+/**
+ * The challenges for the next proofs of some bound sessions.
+ * @see https://w3c.github.io/webappsec-dbsc/#header-secure-session-challenge
+ *
+ * @example
+ * ```ts
+ * import { SecureSessionChallenge } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecureSessionChallenge.format({ challenge: "c1", id: "session 1" }), '"c1";id="session 1"');
+ * ```
+ */
+export const SecureSessionChallenge: ListField<"Secure-Session-Challenge", SessionChallenge> =
+  /* @__PURE__ */ structuredField(
+    { name: "Secure-Session-Challenge", direction: "response", secret: true },
+    (s) => s.list(s.object("challenge", s.string, { id: s.required(s.string) })),
+  );
+
+/**
+ * The JWT with which a browser proves that it holds a bound session's key. It is not decoded or
+ * verified.
+ * @see https://w3c.github.io/webappsec-dbsc/#header-secure-session-response
+ *
+ * @example
+ * ```ts
+ * import { SecureSessionResponse } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecureSessionResponse.parse('"eyJhbGci.eyJhdWQi.6Fb_vVBD"'), "eyJhbGci.eyJhdWQi.6Fb_vVBD");
+ * ```
+ */
+export const SecureSessionResponse: Field<"Secure-Session-Response", string> =
+  /* @__PURE__ */ lenientStringField({
+    name: "Secure-Session-Response",
+    direction: "request",
+    secret: true,
+  }, "the proof");
+
+/**
+ * The identifier of the bound session that a request renews.
+ * @see https://w3c.github.io/webappsec-dbsc/#header-sec-secure-session-id
+ *
+ * @example
+ * ```ts
+ * import { SecSecureSessionId } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecSecureSessionId.parse('"session-id"'), "session-id");
+ * ```
+ */
+export const SecSecureSessionId: Field<"Sec-Secure-Session-Id", string> =
+  /* @__PURE__ */ lenientStringField({
+    name: "Sec-Secure-Session-Id",
+    direction: "request",
+    secret: true,
+  }, "the identifier");
+
+/**
+ * The bound sessions whose cookies a request lacks on purpose.
+ * @see https://w3c.github.io/webappsec-dbsc/#header-secure-session-skipped
+ *
+ * @example
+ * ```ts
+ * import { SecureSessionSkipped } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecureSessionSkipped.parse('unreachable;session_identifier="123"'), [
+ *   { reason: "unreachable", sessionIdentifier: "123" },
+ * ]);
+ * ```
+ */
+export const SecureSessionSkipped: ListField<"Secure-Session-Skipped", SkippedSession> =
+  /* @__PURE__ */ structuredField(
+    { name: "Secure-Session-Skipped", direction: "request", secret: true },
+    (s) =>
+      s.list(
+        s.object("reason", s.token, { sessionIdentifier: s.named("session_identifier", s.string) }),
+      ),
+  );

@@ -1,0 +1,122 @@
+// How a frame or a resource on another site gets to its own cookies, and says who is logged in.
+
+import { ignore, ignoreBecause, refuseErrors } from "../../../encoding/base/report.ts";
+import type { Field } from "../../core/field.ts";
+import { keywordField, type Open } from "../../core/kinds/keyword.ts";
+import { withItemParameters } from "../../core/kinds/structured/items.ts";
+import type { Shape, StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shapes } from "../../core/kinds/structured/shapes.ts";
+import { itemField } from "../../core/kinds/structured/structured.ts";
+import { AccessControlAllowOrigin } from "../cors/origin.ts";
+
+/**
+ * Whether a cross-site request has its unpartitioned cookies. `inactive` says that it could have
+ * them.
+ * @see https://privacycg.github.io/storage-access-headers/#sec-fetch-storage-access-header
+ *
+ * @example
+ * ```ts
+ * import { SecFetchStorageAccess } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecFetchStorageAccess.parse("inactive"), "inactive");
+ * ```
+ */
+export const SecFetchStorageAccess: Field<
+  "Sec-Fetch-Storage-Access",
+  Open<"none" | "inactive" | "active">
+> = /* @__PURE__ */ withItemParameters(
+  /* @__PURE__ */ keywordField({ name: "Sec-Fetch-Storage-Access", direction: "request" }, [], {
+    open: true,
+  }),
+);
+
+/** A server's wish to use a storage-access permission that it has. */
+export interface StorageActivation extends StructuredExtensible {
+  /** `load` goes on with the cookies; `retry` repeats the request with them. */
+  readonly action: "load" | "retry";
+  /** The origin whose requests may be repeated, or `*`. `retry` needs it. */
+  readonly allowedOrigin?: string;
+}
+
+/** Browsers compare this with the request's origin as text, and know `*` only without quotes. */
+function allowedOrigin(s: Shapes): Shape<string> {
+  const read: Shape<string>["read"] = ({ type, value }, what, report) => {
+    const isOrigin = type === "string" && value !== "*" &&
+      AccessControlAllowOrigin.parse(value) === value;
+    return isOrigin || type === "token" && value === "*"
+      ? value
+      : ignore(report, `a bare *, or an origin in quotes with no path or final slash, for ${what}`);
+  };
+  return {
+    read,
+    write(origin, what) {
+      const wire = (origin === "*" ? s.token : s.string).write(origin, what);
+      read(wire, what, refuseErrors);
+      return wire;
+    },
+  };
+}
+
+function activation(s: Shapes): Shape<StorageActivation> {
+  const shape = s.object("action", s.token, { allowedOrigin: allowedOrigin(s) });
+  const read: Shape<StorageActivation>["read"] = (wire, what, report) => {
+    const value = shape.read(wire, what, report);
+    if (!value) return undefined;
+    if (value.action !== "load" && value.action !== "retry") return ignore(report, "load or retry");
+    if (value.action === "retry" && value.allowedOrigin === undefined) {
+      return ignoreBecause(
+        report,
+        "allows no origin to retry; add allowed-origin, with an origin or *",
+      );
+    }
+    return value as StorageActivation;
+  };
+  return {
+    read,
+    write(init, what) {
+      const wire = shape.write(init, what);
+      read(wire, what, refuseErrors);
+      return wire;
+    },
+  };
+}
+
+/**
+ * Asks the browser to send the unpartitioned cookies for which the user gave leave. A `retry` that
+ * allows no origin does nothing, and so gives no value.
+ * @see https://privacycg.github.io/storage-access-headers/#activate-storage-access-header
+ *
+ * @example
+ * ```ts
+ * import { ActivateStorageAccess } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(
+ *   ActivateStorageAccess.format({ action: "retry", allowedOrigin: "https://foo.bar" }),
+ *   'retry;allowed-origin="https://foo.bar"',
+ * );
+ * ```
+ */
+export const ActivateStorageAccess: Field<"Activate-Storage-Access", StorageActivation> =
+  /* @__PURE__ */ itemField({ name: "Activate-Storage-Access", direction: "response" }, activation);
+
+/**
+ * Tells the browser whether the user is logged in at an identity provider.
+ * @see https://w3c-fedid.github.io/login-status/#login-status-http
+ *
+ * @example
+ * ```ts
+ * import { SetLogin } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SetLogin.entry("logged-in"), ["Set-Login", "logged-in"]);
+ * ```
+ */
+export const SetLogin: Field<"Set-Login", "logged-in" | "logged-out"> =
+  /* @__PURE__ */ withItemParameters(
+    /* @__PURE__ */ keywordField({ name: "Set-Login", direction: "response" }, [
+      "logged-in",
+      "logged-out",
+    ], { exactCase: true }),
+  );

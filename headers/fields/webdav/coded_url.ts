@@ -1,0 +1,32 @@
+// A URL between angle brackets: https://www.rfc-editor.org/rfc/rfc4918#section-10.1
+
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
+
+/** Whether a URL starts with a scheme. */
+export function hasScheme(url: string): boolean {
+  return /^[a-z][a-z\d+.-]*:/i.test(url);
+}
+
+/** Whether a URL can name a resource in WebDAV: it is absolute, or a path from the root. */
+export function isSimpleRef(url: string): boolean {
+  return hasScheme(url) || /^\/(?!\/)/.test(url);
+}
+
+/** Reads an absolute URL, whose brackets some senders leave off. */
+export function parseCodedUrl(text: string, report?: Report): string | undefined {
+  const isCoded = text.startsWith("<") && text.endsWith(">");
+  const url = isCoded ? text.slice(1, -1) : text;
+  if (!hasScheme(url) || /[\t <>]/.test(url)) return ignore(report, "one absolute URL in <>");
+  if (!isCoded) repair(report, "<> around the URL");
+  return parseUri(url, report);
+}
+
+/** Writes an absolute URL in its brackets; `what` names it in the error. */
+export function formatCodedUrl(url: string | URL, what: string): string {
+  const text = formatUri(url, what);
+  return hasScheme(text)
+    ? `<${text}>`
+    : refuseValue(url, `${what} must be an absolute URL, such as urn:uuid:…, without <>`);
+}

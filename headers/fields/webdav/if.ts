@@ -1,0 +1,172 @@
+import { freeze, toArray } from "../../../encoding/base/data.ts";
+import { expectArray } from "../../../encoding/base/expect.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, ignoreBecause, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
+import { createField, type Field } from "../../core/field.ts";
+import {
+  type EntityTag,
+  type EntityTagInit,
+  formatEntityTag,
+  parseEntityTag,
+} from "../conditional/entity_tag.ts";
+import { formatCodedUrl, isSimpleRef, parseCodedUrl } from "./coded_url.ts";
+
+/** One test of a resource's state. It has either `token` or `etag`. */
+export interface StateCondition {
+  /** The test is turned round. */
+  readonly not?: true;
+  /** The resource has this state token, such as that of a lock. */
+  readonly token?: string;
+  /** The resource has this entity tag. */
+  readonly etag?: EntityTag;
+}
+
+/** Tests that must all hold. */
+export interface StateList {
+  /** The resource to test, if not that of the request. */
+  readonly resource?: string;
+  /** The tests. */
+  readonly conditions: readonly StateCondition[];
+}
+
+/** A {@linkcode StateCondition} to write. */
+export interface StateConditionInit {
+  /** Turns the test round. */
+  readonly not?: boolean | undefined;
+  /** A state token, without its brackets. */
+  readonly token?: string | URL | undefined;
+  /** An entity tag, or its wire text. */
+  readonly etag?: EntityTagInit | string | undefined;
+}
+
+/** A {@linkcode StateList} to write. */
+export interface StateListInit {
+  /** The resource to test. Give it in every list, or in none. */
+  readonly resource?: string | URL | undefined;
+  /** The tests; at least one. */
+  readonly conditions: readonly StateConditionInit[];
+}
+
+/** A URL in `<>`, an entity tag in `[]`, `Not`, or any other single character, such as a parenthesis. */
+const PIECE = /<[^<>]*>|\[(?:W\/)?"[^"]*"\]|not|[^\t\n\r ]/gi;
+
+const EXPECTED = 'lists of conditions, such as (<urn:uuid:…> ["etag"]) (Not <DAV:no-lock>)';
+const MIXED = "names a resource for some lists only; name it for all, or for none";
+
+function parseCondition(piece: string, report?: Report): StateCondition | undefined {
+  if (piece.length > 1 && piece.startsWith("<")) {
+    const token = parseCodedUrl(piece, report);
+    return token === undefined ? undefined : { token };
+  }
+  if (piece.length > 1 && piece.startsWith("[")) {
+    const etag = parseEntityTag(piece.slice(1, -1), report);
+    return etag && { etag };
+  }
+  return ignore(report, EXPECTED);
+}
+
+/** Reads what stands between the parentheses of one list. */
+function parseConditions(
+  pieces: readonly string[],
+  report?: Report,
+): readonly StateCondition[] | undefined {
+  const conditions: StateCondition[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    const isNegated = pieces[at]!.toLowerCase() === "not";
+    if (isNegated) at++;
+    const condition = parseCondition(pieces[at] ?? "", report);
+    if (!condition) return undefined;
+    conditions.push(freeze(isNegated ? { not: true, ...condition } : condition));
+  }
+  return conditions.length ? freeze(conditions) : ignore(report, "a condition in each list");
+}
+
+function parseResource(piece: string, report?: Report): string | undefined {
+  const url = piece.slice(1, -1);
+  return isSimpleRef(url)
+    ? parseUri(url, report)
+    : ignore(report, "an absolute URL or a path from the root in <>");
+}
+
+/** One fault voids the field: to skip a condition would let through what the client wanted to stop. */
+function parseLists(text: string, report?: Report): readonly StateList[] | undefined {
+  const pieces: readonly string[] = text.match(PIECE) ?? [];
+  const lists: StateList[] = [];
+  let resource: string | undefined;
+  for (let at = 0, end; at < pieces.length; at = end + 1) {
+    if (pieces[at]!.startsWith("<")) {
+      if (lists.length && resource === undefined) return ignoreBecause(report, MIXED);
+      resource = parseResource(pieces[at]!, report);
+      if (resource === undefined) return undefined;
+      at++;
+    }
+    end = pieces.indexOf(")", at);
+    if (pieces[at] !== "(" || end < 0) return ignore(report, EXPECTED);
+    const conditions = parseConditions(pieces.slice(at + 1, end), report);
+    if (!conditions) return undefined;
+    lists.push(freeze(resource === undefined ? { conditions } : { resource, conditions }));
+  }
+  return lists.length ? freeze(lists) : undefined;
+}
+
+function formatCondition(init: StateConditionInit): string {
+  const { not = false, token, etag } = respell(init, ["not", "token", "etag"]);
+  if (typeof not !== "boolean") refuseValue(not, "not must be a boolean");
+  const prefix = not ? "Not " : "";
+  if (token !== undefined && etag === undefined) return prefix + formatCodedUrl(token, "token");
+  if (token !== undefined || etag === undefined) refuse("a condition takes either token or etag");
+  const tag = typeof etag === "string"
+    ? parseOrRefuse(parseEntityTag, etag)
+    : respell(etag, ["tag", "weak"]);
+  return `${prefix}[${formatEntityTag(tag)}]`;
+}
+
+function formatResource(resource: string | URL): string {
+  const url = formatUri(resource, "resource");
+  return isSimpleRef(url)
+    ? `<${url}>`
+    : refuseValue(resource, "resource must be an absolute URL, or a path from the root");
+}
+
+function formatLists(init: StateListInit | readonly StateListInit[]): string {
+  const parts: string[] = [];
+  let lastTag: string | undefined;
+  for (const list of toArray(init)) {
+    const { resource, conditions } = respell(list, ["resource", "conditions"]);
+    const tag = resource === undefined ? "" : formatResource(resource);
+    if (lastTag !== undefined && !tag !== !lastTag) refuse(`the value ${MIXED}`);
+    if (!expectArray(conditions, "conditions").length) {
+      refuse("a list needs at least one condition");
+    }
+    // A tag holds for all the lists after it.
+    if (tag && tag !== lastTag) parts.push(tag);
+    parts.push(`(${conditions.map(formatCondition).join(" ")})`);
+    lastTag = tag;
+  }
+  return parts.join(" ");
+}
+
+/**
+ * The states in which a WebDAV request may go ahead: any one list must hold. It also submits the
+ * lock tokens in it. One fault voids the whole field, so refuse a request in which it is there but
+ * gives no value.
+ * @see https://www.rfc-editor.org/rfc/rfc4918#section-10.4
+ *
+ * @example
+ * ```ts
+ * import { If } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(If.parse('</specs/rfc2518.doc> (Not ["4217"])'), [
+ *   { resource: "/specs/rfc2518.doc", conditions: [{ not: true, etag: { tag: "4217", weak: false } }] },
+ * ]);
+ * assertEquals(If.format({ conditions: [{ token: "urn:uuid:181d4fae" }] }), "(<urn:uuid:181d4fae>)");
+ * ```
+ */
+export const If: Field<"If", readonly StateList[], StateListInit | readonly StateListInit[]> =
+  /* @__PURE__ */ createField<"If", readonly StateList[], StateListInit | readonly StateListInit[]>(
+    { name: "If", direction: "request", secret: true },
+    { parse: parseLists, format: formatLists },
+  );

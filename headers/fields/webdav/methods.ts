@@ -1,0 +1,136 @@
+// What a WebDAV resource can do, and how far a method reaches.
+
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
+import type { MemberEnd } from "../../../encoding/text/list.ts";
+import { formatInteger } from "../../../encoding/text/numbers.ts";
+import { isToken } from "../../../encoding/text/quoting.ts";
+import { find, findEither, LESS, peek, skip, SPACE } from "../../../encoding/text/scanner.ts";
+import { formatUri } from "../../../encoding/uri/uri.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { flagField } from "../../core/kinds/flag.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { type ListField, listField } from "../../core/kinds/list.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+import { parseUrl } from "../../core/kinds/url.ts";
+import { formatCodedUrl, hasScheme, isSimpleRef, parseCodedUrl } from "./coded_url.ts";
+
+/** A feature of WebDAV: a token, or a URL without its brackets. */
+export type ComplianceClass = Open<"1" | "2" | "3">;
+
+const GREATER = 0x3e;
+
+/** A URL in brackets may hold commas. */
+const afterClass: MemberEnd = (text, at) => {
+  const start = skip(text, at, SPACE);
+  const end = peek(text, start) === LESS ? findEither(text, start + 1, LESS, GREATER) : start;
+  return find(text, peek(text, end) === GREATER ? end : start, ",");
+};
+
+function parseClass(text: string, report?: Report): ComplianceClass | undefined {
+  if (isToken(text)) return text;
+  return text.includes(":")
+    ? parseCodedUrl(text, report)
+    : ignore(report, "a token, or an absolute URL in <>");
+}
+
+function formatClass(init: ComplianceClass | number | URL): string {
+  return typeof init === "number"
+    ? formatInteger(init, "a class")
+    : formatCodedUrl(init, "a class");
+}
+
+/**
+ * The WebDAV features that a resource, or a client, has.
+ * @see https://www.rfc-editor.org/rfc/rfc4918#section-10.1
+ *
+ * @example
+ * ```ts
+ * import { DAV } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(DAV.parse("1, 3, <http://example.com/ns>"), ["1", "3", "http://example.com/ns"]);
+ * ```
+ */
+export const DAV: ListField<"DAV", ComplianceClass, number | URL> = /* @__PURE__ */ listField<
+  "DAV",
+  ComplianceClass,
+  number | URL
+>({ name: "DAV", direction: "both" }, {
+  parse: parseClass,
+  format: formatClass,
+  isValue: hasScheme,
+}, { memberEnd: afterClass });
+
+function parseDepth(text: string, report?: Report): 0 | 1 | "infinity" | undefined {
+  if (text === "0") return 0;
+  if (text === "1") return 1;
+  return text.toLowerCase() === "infinity" ? "infinity" : ignore(report, "0, 1 or infinity");
+}
+
+/**
+ * How far a method reaches: the resource alone, its members too, or all that is below it.
+ * @see https://www.rfc-editor.org/rfc/rfc4918#section-10.2
+ *
+ * @example
+ * ```ts
+ * import { Depth } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([Depth.parse("1"), Depth.parse("Infinity")], [1, "infinity"]);
+ * ```
+ */
+export const Depth: Field<"Depth", 0 | 1 | "infinity"> = /* @__PURE__ */ createField<
+  "Depth",
+  0 | 1 | "infinity"
+>({ name: "Depth", direction: "request" }, {
+  parse: (text, report) => parseSingle(text, parseDepth, report),
+  format: (depth) =>
+    depth === 0 || depth === 1 || depth === "infinity"
+      ? `${depth}`
+      : refuseValue(depth, 'expected 0, 1 or "infinity"'),
+});
+
+/**
+ * Where COPY or MOVE puts a resource: an absolute URL, or a path from the root.
+ * @see https://www.rfc-editor.org/rfc/rfc4918#section-10.3
+ *
+ * @example
+ * ```ts
+ * import { Destination } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Destination.format("/docs/café.txt"), "/docs/caf%C3%A9.txt");
+ * ```
+ */
+export const Destination: Field<"Destination", string, string | URL> = /* @__PURE__ */ createField<
+  "Destination",
+  string,
+  string | URL
+>({ name: "Destination", direction: "request" }, {
+  parse(text, report) {
+    const url = parseUrl(text, report);
+    return url === undefined || isSimpleRef(url)
+      ? url
+      : ignore(report, "an absolute URL, or a path that starts with one /");
+  },
+  format: (url) => formatUri(url),
+});
+
+/**
+ * Whether COPY or MOVE may replace what is at the destination. Without the field it may, so refuse
+ * a request in which it is there but gives no value.
+ * @see https://www.rfc-editor.org/rfc/rfc4918#section-10.6
+ *
+ * @example
+ * ```ts
+ * import { Overwrite } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([Overwrite.parse("T"), Overwrite.format(false)], [true, "F"]);
+ * ```
+ */
+export const Overwrite: Field<"Overwrite", boolean> = /* @__PURE__ */ flagField({
+  name: "Overwrite",
+  direction: "request",
+}, { on: "T", off: "F" });

@@ -1,0 +1,147 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, ignoreBecause, repair } from "../../../encoding/base/report.ts";
+import {
+  type DateInit,
+  isWritable,
+  LEAST_LIKELY_MILLISECONDS,
+  parseHttpDate,
+  toDate,
+} from "../../../encoding/dates/dates.ts";
+import { decodeBase64, toBytes, toByteString } from "../../../encoding/text/bytes.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { formatSeconds, parseInteger } from "../../../encoding/text/numbers.ts";
+import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { isIsoDate } from "../../core/kinds/date.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import type { ListField } from "../../core/kinds/list.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+import { spacedListCodec, spacedListField } from "../../core/kinds/spaced_list.ts";
+import { wordField } from "../../core/kinds/word.ts";
+
+function readId(text: string, report?: Report): string | undefined {
+  if (!/^[!-+\--~]+$/.test(text)) {
+    return ignore(report, "an identifier: ASCII without spaces or commas");
+  }
+  if (text.includes(".")) doubt(report, "holds a dot, which parts what is signed; leave it out");
+  return text;
+}
+
+/**
+ * The identifier of an event, which stays the same when it is sent again.
+ * @see https://github.com/standard-webhooks/standard-webhooks/blob/main/spec/standard-webhooks.md#webhook-headers-sending-metadata-to-consumers
+ *
+ * @example
+ * ```ts
+ * import { WebhookId } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(WebhookId.parse("msg_2KWPBgLlAfxdpx2AI54pPJ85f4W"), "msg_2KWPBgLlAfxdpx2AI54pPJ85f4W");
+ * ```
+ */
+export const WebhookId: Field<"Webhook-Id", string> = /* @__PURE__ */ wordField({
+  name: "Webhook-Id",
+  direction: "request",
+}, readId);
+
+function parseTimestamp(text: string, report?: Report): Date | undefined {
+  const seconds = parseInteger(text);
+  if (seconds === undefined) return ignore(report, "the whole seconds since 1970");
+  const date = new Date(seconds * 1000);
+  return isWritable(date)
+    ? freeze(date)
+    : ignoreBecause(report, "looks like milliseconds; give the seconds since 1970");
+}
+
+function formatTimestamp(init: DateInit): string {
+  const isSeconds = typeof init === "number" && init < LEAST_LIKELY_MILLISECONDS;
+  return formatSeconds(isSeconds ? init : toDate(init).getTime() / 1000, "the seconds since 1970");
+}
+
+/**
+ * When this attempt to deliver was made. A number to write is epoch seconds, or, from 1e11 up,
+ * milliseconds.
+ * @see https://github.com/standard-webhooks/standard-webhooks/blob/main/spec/standard-webhooks.md#webhook-headers-sending-metadata-to-consumers
+ *
+ * @example
+ * ```ts
+ * import { WebhookTimestamp } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(WebhookTimestamp.parse("1674087231"), new Date("2023-01-19T00:13:51Z"));
+ * ```
+ */
+export const WebhookTimestamp: Field<"Webhook-Timestamp", Date, DateInit> =
+  /* @__PURE__ */ createField<"Webhook-Timestamp", Date, DateInit>({
+    name: "Webhook-Timestamp",
+    direction: "request",
+  }, {
+    parse: (text, report) => parseSingle(text, parseTimestamp, report),
+    format: formatTimestamp,
+    isValue: (text) => isIsoDate(text) || parseHttpDate(text) !== undefined,
+  });
+
+/** One signature of a webhook. */
+export interface VersionedSignature {
+  /** The scheme: `v1` for HMAC-SHA256, `v1a` for Ed25519. */
+  readonly version: Open<"v1" | "v1a">;
+  /** The signature of `id.timestamp.body`. */
+  readonly signature: Uint8Array;
+}
+
+/** A {@linkcode VersionedSignature} to write. */
+export interface VersionedSignatureInit {
+  /** The scheme. */
+  readonly version: Open<"v1" | "v1a">;
+  /** The signature, as `crypto.subtle.sign` gives it or as bytes. */
+  readonly signature: Uint8Array | ArrayBuffer;
+}
+
+function parseSignature(text: string, report?: Report): VersionedSignature | undefined {
+  const [, version = "", base64 = ""] = /^([^,]+),([^,]+)$/.exec(text) ?? [];
+  const bytes = decodeBase64(base64);
+  if (!isToken(version) || !bytes) {
+    return ignore(report, "a version, a comma and base64, as in v1,K5oZ");
+  }
+  if (base64.length % 4) repair(report, "padding at the end");
+  return freeze({ version, signature: toBytes(bytes) });
+}
+
+function formatSignature(init: VersionedSignatureInit): string {
+  const { version, signature } = respell(init, ["version", "signature"]);
+  const bytes = signature instanceof ArrayBuffer ? new Uint8Array(signature) : signature;
+  if (!(bytes instanceof Uint8Array) || !bytes.length) {
+    refuseValue(signature, "the signature must be some bytes, in a Uint8Array or an ArrayBuffer");
+  }
+  return `${formatToken(expectText(version, "version"), "the version")},${
+    btoa(toByteString(bytes))
+  }`;
+}
+
+/**
+ * The signatures of a webhook: one for each key, while keys are changed. They are not verified.
+ * @see https://github.com/standard-webhooks/standard-webhooks/blob/main/spec/standard-webhooks.md#webhook-headers-sending-metadata-to-consumers
+ *
+ * @example
+ * ```ts
+ * import { WebhookSignature } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const [first] = WebhookSignature.parse("v1,K5oZfzN95Z9UVu1EsfQmfVNQhnkZ2pj9o9NDN/H/pI4=") ?? [];
+ * assertEquals([first?.version, first?.signature.length], ["v1", 32]);
+ * ```
+ */
+export const WebhookSignature: ListField<
+  "Webhook-Signature",
+  VersionedSignature,
+  VersionedSignatureInit
+> = /* @__PURE__ */ spacedListField<
+  "Webhook-Signature",
+  VersionedSignature,
+  VersionedSignatureInit
+>(
+  { name: "Webhook-Signature", direction: "request", secret: true },
+  /* @__PURE__ */ spacedListCodec({ parse: parseSignature, format: formatSignature }),
+);
