@@ -2,11 +2,12 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { build } from "esbuild";
+import { dirname } from "node:path";
 import { measure, ONE_FIELD } from "../../bench/size.ts";
 import { bun, inProject, run, temporaryFolder, workerd } from "../runtimes/commands.ts";
 import { writeWorker } from "../runtimes/workerd.ts";
 import { compile, expectJob, newProject, npmInstall, paths } from "./project.ts";
-import { commitRepository, packTarball } from "./sources.ts";
+import { commitRepository, copyPublishedFiles, packTarball } from "./sources.ts";
 import jsr from "../../deno.json" with { type: "json" };
 import npm from "../../package.json" with { type: "json" };
 
@@ -59,9 +60,9 @@ Deno.test("the tarball", async (test) => {
   await using folder = await temporaryFolder();
   const tarball = await packTarball(folder.path);
 
-  await test.step("holds only the library, the README and the licence", async () => {
+  await test.step("holds only the library, the command, the README and the licence", async () => {
     const files = (await run(["tar", "-tzf", tarball])).split("\n");
-    const library = /^package\/(mod|(encoding|headers|negotiation)\/.+)\.(js|d\.ts)$/;
+    const library = /^package\/(mod|(encoding|headers|negotiation|inspect)\/.+)\.(js|d\.ts)$/;
     assertEquals(
       files.filter((file) => !library.test(file)).sort(),
       ["package/LICENSE", "package/README.md", "package/package.json"],
@@ -86,10 +87,36 @@ Deno.test("a clone, linked from a Deno project", async () => {
   await expectJob([Deno.execPath(), "run", "--check", "--no-remote", paths.main], project.path);
 });
 
-Deno.test("package.json and deno.json describe the same package", () => {
+Deno.test("the command, installed from the files that JSR would get", async () => {
+  await using folder = await temporaryFolder();
+  const source = copyPublishedFiles(folder.path);
+  const root = `${folder.path}/root`;
+  const options = ["--global", "--allow-read", "--no-remote", "--root", root, "--name", "inspect"];
+  await run(
+    [Deno.execPath(), "install", ...options, `${source}/${jsr.exports["./cli"]}`],
+    folder.path,
+  );
+
+  await Deno.writeTextFile(`${folder.path}/saved.txt`, "HTTP/1.1 200 OK\r\nAge: 7\r\n");
+  // The installed script looks for `deno` on PATH.
+  const path = `PATH=${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`;
+  const output = await run(
+    ["env", path, `${root}/bin/inspect`, "--json", "saved.txt"],
+    folder.path,
+  );
+  assertEquals(JSON.parse(output), [{
+    start: "HTTP/1.1 200 OK",
+    status: 200,
+    fields: [{ name: "Age", lines: ["7"], value: 7 }],
+    problems: [],
+  }]);
+});
+
+Deno.test("package.json and deno.json describe the same package, but for Deno's command", () => {
+  const { "./cli": _command, ...library } = jsr.exports;
   const sources = Object.entries(npm.exports).map(([entry, targets]) => [entry, targets.bun]);
   assertEquals(
     [npm.name, npm.version, npm.license, Object.fromEntries(sources)],
-    [jsr.name, jsr.version, jsr.license, jsr.exports],
+    [jsr.name, jsr.version, jsr.license, library],
   );
 });

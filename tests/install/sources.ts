@@ -4,6 +4,7 @@ import { cpSync } from "node:fs";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inProject, run } from "../runtimes/commands.ts";
+import jsr from "../../deno.json" with { type: "json" };
 
 /** Packs the library into a folder, and gives the path of the tarball. */
 export async function packTarball(folder: string): Promise<string> {
@@ -23,4 +24,15 @@ export async function commitRepository(folder: string): Promise<string> {
   await run(["git", "add", "."], path);
   await run(["git", ...settings.flatMap((each) => ["-c", each]), "commit", "-m", "Test"], path);
   return `git+${pathToFileURL(path)}`;
+}
+
+/** Copies what `deno publish` would send into a folder, and gives the path of the copy. */
+export function copyPublishedFiles(folder: string): string {
+  const path = `${folder}/package`;
+  const excluded = jsr.publish.exclude.map(inProject);
+  const filter = (file: string) => !excluded.includes(file);
+  for (const name of jsr.publish.include) {
+    cpSync(inProject(name), `${path}/${name}`, { recursive: true, filter });
+  }
+  return path;
 }

@@ -1,8 +1,10 @@
 // A selection from the table in a browser's developer tools: each name on one line, and its value
 // on the next.
 
-import { fieldFor, isToken } from "@fieldwork/headers";
-import { InputError, type Line } from "./lines.ts";
+import { isToken } from "../../mod.ts";
+import { knownField } from "../known_fields.ts";
+import { InputError } from "./input.ts";
+import type { Line } from "./lines.ts";
 import { type Message, toMessage } from "./message.ts";
 
 /** The name that stands alone on a line, with or without a colon after it. */
@@ -11,16 +13,16 @@ function nameOn({ text }: Line): string | undefined {
   return isToken(name.replace(/^:/, "")) ? name : undefined;
 }
 
-export function isCopiedTable(lines: Line[]): boolean {
+export function isCopiedTable(lines: readonly Line[]): boolean {
   const [first, second] = lines;
   if (!first || !second || !nameOn(first)) return false;
   // An ordinary block can start with an empty or a folded field.
   if (first.text.endsWith(":") && /^(?:\s|$|[\w-]+:(?: |$))/.test(second.text)) return false;
   // Any list of words would pass for names and values, so one of the names must be a known one.
-  return lines.some((line) => line.text.startsWith(":") || fieldFor(nameOn(line) ?? ""));
+  return lines.some((line) => line.text.startsWith(":") || knownField(nameOn(line) ?? ""));
 }
 
-export function readCopiedTable(lines: Line[]): Message {
+export function readCopiedTable(lines: readonly Line[]): Message {
   const fields: Line[] = [];
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at]!;
@@ -31,9 +33,12 @@ export function readCopiedTable(lines: Line[]): Message {
     }
     // An empty value may have left no line of its own.
     const next = lines[at + 1];
-    const isEmpty = !next || line.text.endsWith(":") && next.text.endsWith(":") && nameOn(next);
-    const value = isEmpty ? line : lines[++at]!;
-    fields.push({ number: value.number, text: `${name}: ${isEmpty ? "" : value.text.trim()}` });
+    if (!next || line.text.endsWith(":") && next.text.endsWith(":") && nameOn(next)) {
+      fields.push({ ...line, text: `${name}:` });
+    } else {
+      fields.push({ ...next, text: `${name}: ${next.text.trim()}` });
+      at++;
+    }
   }
   return toMessage(fields);
 }

@@ -3,7 +3,7 @@
 import type { Line } from "./lines.ts";
 import { isStartLine, type Message, toMessage } from "./message.ts";
 
-export function readBlocks(lines: Line[]): Message[] {
+export function readBlocks(lines: readonly Line[]): Message[] {
   const messages: Message[] = [];
   for (const block of splitBlocks(lines)) {
     const [{ text, number }] = block;
@@ -20,13 +20,18 @@ export function readBlocks(lines: Line[]): Message[] {
 
 type Block = [Line, ...Line[]];
 
-function splitBlocks(lines: Line[]): Block[] {
+function splitBlocks(lines: readonly Line[]): Block[] {
   const blocks: Block[] = [];
   let block: Block | undefined;
   for (const line of lines) {
-    if (!line.text) block = undefined;
-    else if (block && !isStartLine(line.text)) block.push(line);
-    else blocks.push(block = [line]);
+    if (!line.text) {
+      block = undefined;
+    } else if (block && !isStartLine(line.text)) {
+      block.push(line);
+    } else {
+      block = [line];
+      blocks.push(block);
+    }
   }
   return blocks;
 }

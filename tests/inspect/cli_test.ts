@@ -3,13 +3,13 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
-import type { Report } from "../../examples/inspect/report.ts";
-import { temporaryFolder } from "../runtimes/commands.ts";
-import { serve } from "./loopback.ts";
-import { denoRun, findProgram, type Outcome } from "./programs.ts";
+import type { JsonReport as Report } from "../../inspect/command/json_output.ts";
+import { inProject, run, temporaryFolder } from "../runtimes/commands.ts";
+import { serve } from "../examples/loopback.ts";
+import { denoRun, findProgram, type Outcome } from "../examples/programs.ts";
 
 function inspect(args: string[], input?: string | Uint8Array): Promise<Outcome> {
-  return denoRun(["--allow-read", "examples/inspect.ts", ...args], input);
+  return denoRun(["--allow-read", "inspect/cli.ts", ...args], input);
 }
 
 async function reportsOf(input: string | Uint8Array): Promise<Report[]> {
@@ -81,6 +81,45 @@ describe("inspect", () => {
     const unknown = await inspect(["--yaml"]);
     assertEquals(unknown.code, 2);
     assertMatch(unknown.stderr, /unexpected argument --yaml\s+Usage: /);
+  });
+});
+
+describe("inspect, as a process,", () => {
+  it("needs no permission for standard input, and says which one a file needs", async () => {
+    const piped = await denoRun(["inspect/cli.ts"], "Age: 7");
+    assertEquals(piped, { code: 0, stdout: "Age: 7\n    7\n", stderr: "" });
+    const named = await denoRun(["inspect/cli.ts", "README.md"]);
+    assertEquals(named.code, 1);
+    assertMatch(named.stderr, /^inspect: README\.md: .*--allow-read.*\n$/);
+  });
+
+  it("refuses a file that is over the limit by its size", async () => {
+    await using folder = await temporaryFolder();
+    const path = `${folder.path}/huge.har`;
+    await Deno.writeTextFile(path, "{");
+    await Deno.truncate(path, 500_000_001);
+    const { code, stderr } = await inspect([path]);
+    assertEquals(code, 1);
+    assertStringIncludes(stderr, "too large: the limit is 500 MB");
+  });
+
+  it("is quiet when its reader has seen enough", async () => {
+    const script = 'yes "Age: 7\n" | head -n 40000 | "$0" run -q inspect/cli.ts | head -n 1';
+    const args = ["-c", script, Deno.execPath()];
+    const { stdout, stderr } = await new Deno.Command("sh", { args, cwd: inProject("") }).output();
+    assertEquals([stdout, stderr].map((part) => new TextDecoder().decode(part)), ["Age: 7\n", ""]);
+  });
+
+  // util-linux's `script` gives a command a terminal.
+  const script = Deno.build.os === "linux" && findProgram("script");
+  (script ? it : it.skip)("uses colour on a terminal, unless NO_COLOR is set", async () => {
+    const hasColour = async (setting: string) => {
+      const command = `echo Age: 7 | env ${setting} '${Deno.execPath()}' run -q inspect/cli.ts`;
+      const output = await run(["script", "-qec", command, "/dev/null"], inProject(""));
+      assertStringIncludes(output, "Age");
+      return output.includes("\x1b[");
+    };
+    assertEquals([await hasColour("-u NO_COLOR"), await hasColour("NO_COLOR=1")], [true, false]);
   });
 });
 
