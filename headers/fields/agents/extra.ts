@@ -1,3 +1,3 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export { XPoweredBy, XRequestedWith } from "./frameworks.ts";

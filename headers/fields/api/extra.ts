@@ -1,3 +1,5 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export { XHTTPMethodOverride } from "./method_override.ts";
+export { ODataEntityId, ODataMaxVersion, ODataVersion } from "./odata.ts";
+export { SOAPAction } from "./soap_action.ts";

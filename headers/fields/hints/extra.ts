@@ -1,3 +1,9 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export {
+  type FormFactor,
+  SecCHPrefersReducedTransparency,
+  SecCHUAFormFactors,
+  SecCHUAWoW64,
+  SecCHViewportHeight,
+} from "./later_hints.ts";

@@ -1,3 +1,5 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export { XForwardedPort, XForwardedPrefix } from "./forwarded_url_parts.ts";
+export { Incremental } from "./incremental.ts";
+export { CFConnectingIP, CFIPCountry, TrueClientIP, XRealIP } from "./visitor.ts";

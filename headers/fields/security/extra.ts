@@ -1,3 +1,8 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export {
+  type FeatureAllowlists,
+  type FeatureAllowlistsInit,
+  type FeatureOrigin,
+  FeaturePolicy,
+} from "./feature_policy.ts";

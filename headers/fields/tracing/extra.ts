@@ -1,3 +1,4 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export { B3, type B3Context, type B3ContextInit } from "./b3.ts";
+export { CFRay, type RayId, XRequestId } from "./request_ids.ts";

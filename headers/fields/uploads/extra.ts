@@ -1,3 +1,5 @@
 // The family's fields that are in `extraFields`.
 
-export {};
+export { TusResumable, UploadComplete, UploadLength, UploadOffset } from "./progress.ts";
+export { UploadLimit, type UploadLimits } from "./upload_limit.ts";
+export { type UploadDetails, type UploadDetailsInit, UploadMetadata } from "./upload_metadata.ts";

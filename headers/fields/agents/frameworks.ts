@@ -1,0 +1,38 @@
+// The fields in which a framework, and not the client or server around it, names itself.
+
+import type { Field } from "../../core/field.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { textField } from "../../core/kinds/text.ts";
+
+/**
+ * The software behind a response, as free text. `parseProducts` splits it.
+ * @see https://developer.mozilla.org/docs/Web/HTTP/Reference/Headers/X-Powered-By
+ *
+ * @example
+ * ```ts
+ * import { XPoweredBy } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XPoweredBy.get(new Headers({ "x-powered-by": "PHP/7.3.33" })), "PHP/7.3.33");
+ * ```
+ */
+export const XPoweredBy: Field<"X-Powered-By", string> = /* @__PURE__ */ textField({
+  name: "X-Powered-By",
+  direction: "response",
+});
+
+/**
+ * What made a request: `XMLHttpRequest` from a script's library, or the name of the app around an
+ * Android WebView.
+ * @see https://cheatsheetseries.owasp.org/cheatsheets/Cross-Site_Request_Forgery_Prevention_Cheat_Sheet.html
+ *
+ * @example
+ * ```ts
+ * import { XRequestedWith } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XRequestedWith.parse("XMLHttpRequest"), "XMLHttpRequest");
+ * ```
+ */
+export const XRequestedWith: Field<"X-Requested-With", Open<"XMLHttpRequest">> =
+  /* @__PURE__ */ textField({ name: "X-Requested-With", direction: "request" });

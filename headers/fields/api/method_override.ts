@@ -1,0 +1,29 @@
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { isToken } from "../../../encoding/text/quoting.ts";
+import type { Field } from "../../core/field.ts";
+import type { Method } from "../../core/kinds/method.ts";
+import { wordField } from "../../core/kinds/word.ts";
+
+/** The frameworks that obey the field take the method in any letter case, so a guard must too. */
+function readMethod(text: string, report?: Report): string | undefined {
+  if (!isToken(text)) return ignore(report, "one method, such as DELETE");
+  const method = text.toUpperCase();
+  if (method !== text) repair(report, "a method in capitals");
+  return method;
+}
+
+/**
+ * The method that a POST stands in for, in capitals, from a client that cannot send it.
+ * @see https://github.com/expressjs/method-override#readme
+ *
+ * @example
+ * ```ts
+ * import { XHTTPMethodOverride } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XHTTPMethodOverride.parse("delete"), "DELETE");
+ * ```
+ */
+export const XHTTPMethodOverride: Field<"X-HTTP-Method-Override", Method> =
+  /* @__PURE__ */ wordField({ name: "X-HTTP-Method-Override", direction: "request" }, readMethod);

@@ -1,0 +1,59 @@
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
+import type { Field } from "../../core/field.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import { urlField } from "../../core/kinds/url.ts";
+import { wordField } from "../../core/kinds/word.ts";
+
+function readVersion(text: string, report?: Report): string | undefined {
+  return /^\d+\.\d+$/.test(text)
+    ? text
+    : ignore(report, "a version with a dot, such as 4.0 or 4.01");
+}
+
+/**
+ * The version of OData that a message follows. It is text, since a number cannot be `4.0`.
+ * @see https://docs.oasis-open.org/odata/odata/v4.01/odata-v4.01-part1-protocol.html#sec_HeaderODataVersion
+ *
+ * @example
+ * ```ts
+ * import { ODataVersion } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ODataVersion.parse("4.0"), "4.0");
+ * ```
+ */
+export const ODataVersion: Field<"OData-Version", Open<"4.0" | "4.01">> = /* @__PURE__ */ wordField(
+  { name: "OData-Version", direction: "both" },
+  readVersion,
+);
+
+/**
+ * The latest version of OData that the client takes in the response.
+ * @see https://docs.oasis-open.org/odata/odata/v4.01/odata-v4.01-part1-protocol.html#sec_HeaderODataMaxVersion
+ *
+ * @example
+ * ```ts
+ * import { ODataMaxVersion } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ODataMaxVersion.entry("4.01"), ["OData-MaxVersion", "4.01"]);
+ * ```
+ */
+export const ODataMaxVersion: Field<"OData-MaxVersion", Open<"4.0" | "4.01">> =
+  /* @__PURE__ */ wordField({ name: "OData-MaxVersion", direction: "request" }, readVersion);
+
+/**
+ * The identifier of the entity that a request made, in a response that has no content.
+ * @see https://docs.oasis-open.org/odata/odata/v4.01/odata-v4.01-part1-protocol.html
+ *
+ * @example
+ * ```ts
+ * import { ODataEntityId } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ODataEntityId.format("https://host/service/Cities('Köln')"), "https://host/service/Cities('K%C3%B6ln')");
+ * ```
+ */
+export const ODataEntityId: Field<"OData-EntityId", string, string | URL> =
+  /* @__PURE__ */ urlField({ name: "OData-EntityId", direction: "response" });

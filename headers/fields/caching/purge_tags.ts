@@ -1,0 +1,92 @@
+// The labels by which a CDN can purge many responses at once.
+
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, ignoreBecause } from "../../../encoding/base/report.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
+import { withAppend } from "../../core/append.ts";
+import { type Codec, createField } from "../../core/field.ts";
+import { listCodec, type ListField } from "../../core/kinds/list.ts";
+import { spacedListCodec, spacedListField } from "../../core/kinds/spaced_list.ts";
+import { union } from "../../core/kinds/token_list.ts";
+import { matching, wordCodec } from "../../core/kinds/word.ts";
+
+/** Cloudflare and Fastly both stop reading here. */
+const MAX_FIELD_BYTES = 16_384;
+/** Fastly ignores a longer key, and all that follow it. */
+const MAX_KEY_BYTES = 1024;
+
+function withSizeLimit<Value, Init>(codec: Codec<Value, Init>): Codec<Value, Init> {
+  return {
+    ...codec,
+    parse(text, report) {
+      if (text.length > MAX_FIELD_BYTES) {
+        doubt(
+          report,
+          `is over the ${MAX_FIELD_BYTES} bytes that a CDN reads; use fewer or shorter labels`,
+        );
+      }
+      return codec.parse(text, report);
+    },
+  };
+}
+
+/**
+ * The tags by which Cloudflare can purge a response. It compares them in any letter case, and so
+ * does `append`.
+ * @see https://developers.cloudflare.com/cache/how-to/purge-cache/purge-by-tags/
+ *
+ * @example
+ * ```ts
+ * import { CacheTag } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CacheTag.parse("tag1,tag2,tag3"), ["tag1", "tag2", "tag3"]);
+ * ```
+ */
+export const CacheTag: ListField<"Cache-Tag", string> = /* @__PURE__ */ createCacheTag();
+
+function createCacheTag(): typeof CacheTag {
+  const tag = wordCodec(
+    matching(/^[!-~]+$/, "a tag in ASCII, without spaces; put commas between tags"),
+  );
+  const tags = listCodec(tag, { memberEnd: atAnyComma, allowEmptyMembers: true });
+  return withAppend(
+    createField({ name: "Cache-Tag", direction: "response" }, withSizeLimit(tags)),
+    union(true),
+  );
+}
+
+function readKey(text: string, report?: Report): string | undefined {
+  if (!/^[!-~]*[!-+\--~]$/.test(text)) {
+    return ignore(report, "a key in ASCII that does not end in a comma");
+  }
+  if (text.length > MAX_KEY_BYTES) {
+    return ignoreBecause(report, `is over the ${MAX_KEY_BYTES} bytes of a key; shorten it`);
+  }
+  if (text.includes(",")) {
+    doubt(report, "is one key, as a comma parts nothing; put spaces between keys");
+  }
+  return text;
+}
+
+/**
+ * The keys by which Fastly can purge a response. They stand between spaces.
+ * @see https://www.fastly.com/documentation/reference/http/http-headers/Surrogate-Key/
+ *
+ * @example
+ * ```ts
+ * import { SurrogateKey } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SurrogateKey.format(["product-62952", "product-1043"]), "product-62952 product-1043");
+ * ```
+ */
+export const SurrogateKey: ListField<"Surrogate-Key", string> = /* @__PURE__ */ spacedListField<
+  "Surrogate-Key",
+  string
+>(
+  { name: "Surrogate-Key", direction: "response", secret: false },
+  /* @__PURE__ */ withSizeLimit(
+    /* @__PURE__ */ spacedListCodec(/* @__PURE__ */ wordCodec(readKey)),
+  ),
+);

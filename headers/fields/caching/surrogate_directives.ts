@@ -1,0 +1,102 @@
+// The directives of Surrogate-Control, apart from whom they are meant for.
+
+import { freeze, once } from "../../../encoding/base/data.ts";
+import { expectArray } from "../../../encoding/base/expect.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
+import { separateWords } from "../../../encoding/text/camel_case.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { splitWords } from "../../../encoding/text/list.ts";
+import { formatSeconds, parseSeconds } from "../../../encoding/text/numbers.ts";
+import {
+  type Argument,
+  directivesCodec,
+  type DirectivesInit,
+  type DirectiveTable,
+  type Extensible,
+} from "../../core/kinds/directives.ts";
+import { CACHE_DIRECTIVES, type CacheDirectives } from "./cache_control.ts";
+
+/** What a surrogate is told: the directives of its spec, and those of Cache-Control, which CDNs obey here too. */
+export interface SurrogateDirectives extends Omit<CacheDirectives, "extensions">, Extensible {
+  /** The seconds after `maxAge` for which a stale response may be served: the 60 of `max-age=30+60`. */
+  readonly freshnessExtension?: number;
+  /** A surrogate that is far from the origin must not store the response. */
+  readonly noStoreRemote?: true;
+  /** The processing that the content needs, such as `ESI/1.0`. */
+  readonly content?: readonly string[];
+}
+
+/** {@linkcode SurrogateDirectives} to write; `false` and `undefined` leave a directive out. */
+export type SurrogateDirectivesInit = DirectivesInit<SurrogateDirectives>;
+
+/** The properties that stand for one whole directive each. */
+type Whole = Omit<SurrogateDirectives, "freshnessExtension">;
+
+const CAPABILITY = /^[!#-+\--:<-[\]-~]+$/;
+
+const CAPABILITIES: Argument<readonly string[]> = {
+  read(argument, name, report) {
+    const words = argument === true ? [] : splitWords(argument);
+    return words.length && words.every((word) => CAPABILITY.test(word))
+      ? freeze(words)
+      : ignore(report, `capabilities between spaces, as in ${name}="ESI/1.0"`);
+  },
+  write(words, name, key) {
+    for (const word of expectArray(words, key)) {
+      if (typeof word !== "string" || !CAPABILITY.test(word)) {
+        refuseValue(word, `each member of ${key} must be one capability, such as ESI/1.0`);
+      }
+    }
+    return words.length
+      ? `${name}="${words.join(" ")}"`
+      : refuse(`${key} is empty; name a capability, or leave it out`);
+  },
+};
+
+const table = /* @__PURE__ */ once((): DirectiveTable<Whole> => ({
+  ...CACHE_DIRECTIVES,
+  noStoreRemote: CACHE_DIRECTIVES.noStore,
+  content: CAPABILITIES,
+}));
+const codec = /* @__PURE__ */ once(() => directivesCodec<Whole>(table(), { separator: ", " }));
+const names = /* @__PURE__ */ once(() =>
+  Object.keys(table()).map((key) => separateWords(key, "-"))
+);
+
+/** The keys of {@linkcode SurrogateDirectives}. */
+export const directiveKeys: () => readonly string[] = /* @__PURE__ */ once(
+  () => [...Object.keys(table()), "freshnessExtension", "extensions"],
+);
+
+/** Whether a word is the name of a known directive. */
+export function isDirectiveName(word: string): boolean {
+  return names().includes(word.toLowerCase());
+}
+
+const EXTENDED_MAX_AGE = /^(max-age=\d+)\+(\d+)$/i;
+
+/** Reads some directives. Of several `max-age` the first counts, and so does its extension. */
+export function parseDirectives(
+  members: readonly string[],
+  report?: Report,
+): SurrogateDirectives | undefined {
+  const plain = members.map((member) => member.replace(EXTENDED_MAX_AGE, "$1"));
+  const value = codec().parse(plain.join(", "), report);
+  const extension = EXTENDED_MAX_AGE.exec(members.find((one) => /^max-age=/i.test(one)) ?? "")?.[2];
+  return extension && value?.maxAge !== undefined
+    ? freeze({ ...value, freshnessExtension: parseSeconds(extension, report)! })
+    : value;
+}
+
+/** Writes some directives, between commas. */
+export function formatDirectives(init: SurrogateDirectivesInit): string {
+  const { freshnessExtension, ...whole } = respell(init, directiveKeys());
+  if (freshnessExtension === undefined) return codec().format(whole);
+  const { maxAge, ...others } = whole;
+  if (maxAge === undefined) refuse("freshnessExtension extends maxAge; give that too");
+  const extended = `${codec().format({ maxAge })}+${
+    formatSeconds(freshnessExtension, "freshnessExtension")
+  }`;
+  return [extended, codec().format(others)].filter(Boolean).join(", ");
+}

@@ -1,0 +1,118 @@
+// Pages that a browser loads before the user asks for them.
+
+import { refuseValue } from "../../../encoding/base/problem.ts";
+import { doubt } from "../../../encoding/base/report.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
+import type { AppendableField, Codec } from "../../core/field.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
+import type { ListField } from "../../core/kinds/list.ts";
+import { withEitherQuoting } from "../../core/kinds/structured/items.ts";
+import type { Shape } from "../../core/kinds/structured/properties.ts";
+import { structuredField, type StructuredKit } from "../../core/kinds/structured/structured.ts";
+
+function rulesUrl(s: StructuredKit): Shape<string, URL> {
+  return {
+    read(wire, what, report) {
+      const url = s.string.read(wire, what, report);
+      return url === undefined ? undefined : parseUri(url, report);
+    },
+    write: (url, what) => s.string.write(formatUri(url, what), what),
+    // No URL holds a quote or a brace. Rules that were meant for a script element do.
+    isValue: (text) => !/["{]/.test(text),
+  };
+}
+
+/**
+ * The URLs of the speculation rules that a page has, beside those in its own text.
+ * @see https://html.spec.whatwg.org/multipage/speculative-loading.html#the-speculation-rules-header
+ *
+ * @example
+ * ```ts
+ * import { SpeculationRules } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SpeculationRules.format("/speculationrules.json"), '"/speculationrules.json"');
+ * ```
+ */
+export const SpeculationRules: ListField<"Speculation-Rules", string, URL> =
+  /* @__PURE__ */ structuredField(
+    { name: "Speculation-Rules", direction: "response" },
+    (s) => s.list(rulesUrl(s)),
+  );
+
+function speculationTags(s: StructuredKit): Codec<readonly (string | null)[]> {
+  const tags = s.list<string | null, never>({
+    ...s.string,
+    read: (wire, what, report) =>
+      wire.type === "token" && wire.value === "null" ? null : s.string.read(wire, what, report),
+    write: (tag, what) => tag === null ? s.token.write("null", what) : s.string.write(tag, what),
+  });
+  return {
+    parse: tags.parse,
+    // Elsewhere a `null` for the whole value is a slip for `undefined`, so it is no list of one here.
+    format: (init) => init === null ? refuseValue(init, "expected tags") : tags.format(init),
+    isValue: (text) => !!tags.isValue?.(text) && tags.parse(text.trim()) === undefined,
+  };
+}
+
+/**
+ * The tags of the speculation rules that caused a request; `null` stands for a rule that has none.
+ * @see https://html.spec.whatwg.org/multipage/speculative-loading.html#the-sec-speculation-tags-header
+ *
+ * @example
+ * ```ts
+ * import { SecSpeculationTags } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SecSpeculationTags.parse('null, "cdn-rule"'), [null, "cdn-rule"]);
+ * ```
+ */
+export const SecSpeculationTags: AppendableField<
+  "Sec-Speculation-Tags",
+  readonly (string | null)[]
+> = /* @__PURE__ */ structuredField(
+  { name: "Sec-Speculation-Tags", direction: "request" },
+  speculationTags,
+);
+
+/** An unusual way of being loaded, to which a page must agree. */
+export type LoadingMode = Open<
+  "credentialed-prerender" | "prerender-cross-origin-frames" | "fenced-frame"
+>;
+
+const LOADING_MODES = ["credentialed-prerender", "prerender-cross-origin-frames", "fenced-frame"];
+
+function loadingMode(s: StructuredKit): Shape<LoadingMode> {
+  const token = withEitherQuoting(s.token);
+  return {
+    ...token,
+    read(wire, what, report) {
+      const mode = token.read(wire, what, report);
+      const meant = report && mode && nearestWord(mode, LOADING_MODES);
+      if (meant && meant !== mode) {
+        doubt(report, `is not a mode that browsers know; write ${meant}`, mode);
+      }
+      return mode;
+    },
+  };
+}
+
+/**
+ * The unusual ways in which a page agrees to be loaded, such as being prerendered from another
+ * origin of its site.
+ * @see https://wicg.github.io/nav-speculation/prerendering.html#supports-loading-mode
+ *
+ * @example
+ * ```ts
+ * import { SupportsLoadingMode } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SupportsLoadingMode.parse("credentialed-prerender"), ["credentialed-prerender"]);
+ * ```
+ */
+export const SupportsLoadingMode: ListField<"Supports-Loading-Mode", LoadingMode> =
+  /* @__PURE__ */ structuredField(
+    { name: "Supports-Loading-Mode", direction: "response" },
+    (s) => s.list(loadingMode(s)),
+  );

@@ -1,0 +1,65 @@
+// The port and the path prefix of the URL that the client asked for.
+
+import { expectText } from "../../../encoding/base/expect.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
+import { formatInteger, isDigits } from "../../../encoding/text/numbers.ts";
+import { parseAuthority } from "../../../encoding/uri/authority.ts";
+import { parseUri } from "../../../encoding/uri/uri.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+function parsePort(text: string, report?: Report): number | undefined {
+  const port = isDigits(text) ? parseAuthority(`:${text}`)?.port : undefined;
+  return port ?? ignore(report, "a port from 0 to 65535");
+}
+
+/**
+ * The port on which the first proxy got the request. Any client can send it.
+ * @see https://docs.spring.io/spring-framework/reference/web/webmvc/filters.html#x-forwarded-port
+ *
+ * @example
+ * ```ts
+ * import { XForwardedPort } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedPort.parse("443"), 443);
+ * ```
+ */
+export const XForwardedPort: Field<"X-Forwarded-Port", number> = /* @__PURE__ */ createField<
+  "X-Forwarded-Port",
+  number
+>({ name: "X-Forwarded-Port", direction: "request" }, {
+  parse: (text, report) => parseSingle(text, parsePort, report, true),
+  format: (port) => `${parseOrRefuse(parsePort, formatInteger(port, "the port"))}`,
+});
+
+/** In front of a path, `//host` and `/\host` would lead a browser to another site. */
+function readPrefix(text: string, report?: Report): string | undefined {
+  return /^(?:\/(?!\/)[^\\?#]*)?$/.test(text)
+    ? parseUri(text, report)
+    : ignore(report, "a path that starts with one /, without a backslash, query or fragment");
+}
+
+/**
+ * The start of the path that the first proxy took off; empty for none. Any client can send it, so
+ * what could name another host gives no value.
+ * @see https://docs.spring.io/spring-framework/reference/web/webmvc/filters.html#x-forwarded-prefix
+ *
+ * @example
+ * ```ts
+ * import { XForwardedPrefix } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(XForwardedPrefix.parse("/api/app1"), "/api/app1");
+ * assertEquals(XForwardedPrefix.parse("//evil.example"), undefined);
+ * ```
+ */
+export const XForwardedPrefix: Field<"X-Forwarded-Prefix", string> = /* @__PURE__ */ createField<
+  "X-Forwarded-Prefix",
+  string
+>({ name: "X-Forwarded-Prefix", direction: "request" }, {
+  parse: (text, report) => parseSingle(text, readPrefix, report, true, atAnyComma),
+  format: (prefix) => parseOrRefuse(readPrefix, expectText(prefix)),
+});

@@ -1,0 +1,60 @@
+import type { Field } from "../../core/field.ts";
+import { secondsField } from "../../core/kinds/integer.ts";
+import { keywordField } from "../../core/kinds/keyword.ts";
+import { matching, wordField } from "../../core/kinds/word.ts";
+
+/**
+ * The seconds for which a push service should keep a message; in a response, for which it will.
+ * With 0 it is delivered at once, or not at all.
+ * @see https://www.rfc-editor.org/rfc/rfc8030#section-5.2
+ *
+ * @example
+ * ```ts
+ * import { TTL } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(TTL.entry(600), ["TTL", "600"]);
+ * ```
+ */
+export const TTL: Field<"TTL", number> = /* @__PURE__ */ secondsField({
+  name: "TTL",
+  direction: "both",
+});
+
+/**
+ * How much a push message matters, or the least that a device wants to be woken for. Without the
+ * field it is `normal`.
+ * @see https://www.rfc-editor.org/rfc/rfc8030#section-5.3
+ *
+ * @example
+ * ```ts
+ * import { Urgency } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Urgency.parse("very-low"), "very-low");
+ * ```
+ */
+export const Urgency: Field<"Urgency", "very-low" | "low" | "normal" | "high"> =
+  /* @__PURE__ */ keywordField({ name: "Urgency", direction: "request" }, [
+    "very-low",
+    "low",
+    "normal",
+    "high",
+  ]);
+
+/**
+ * A name under which a push message replaces one that is still waiting.
+ * @see https://www.rfc-editor.org/rfc/rfc8030#section-5.4
+ *
+ * @example
+ * ```ts
+ * import { Topic } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Topic.parse("upd"), "upd");
+ * ```
+ */
+export const Topic: Field<"Topic", string> = /* @__PURE__ */ wordField({
+  name: "Topic",
+  direction: "request",
+}, /* @__PURE__ */ matching(/^[\w-]{1,32}$/, "at most 32 letters, digits, - and _"));

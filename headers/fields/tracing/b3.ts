@@ -1,0 +1,96 @@
+import { compact, type Loose } from "../../../encoding/base/data.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { parseSingle } from "../../core/kinds/single.ts";
+
+/** A place in a Zipkin trace, a decision to record it, or both. */
+export interface B3Context {
+  /** The trace: 16 or 32 lower-case hex digits. It comes with `spanId`. */
+  readonly traceId?: string;
+  /** The caller's span: 16 lower-case hex digits. */
+  readonly spanId?: string;
+  /** Whether to record the trace; `debug` insists on it. Without it the receiver decides. */
+  readonly sampling?: "accept" | "deny" | "debug";
+  /** The parent of that span, unless it is the root. */
+  readonly parentSpanId?: string;
+}
+
+/** A {@linkcode B3Context} to write. */
+export type B3ContextInit = Loose<B3Context, keyof B3Context>;
+
+const SAMPLING = [["accept", "1"], ["deny", "0"], ["debug", "d"]] as const;
+
+const WITH_IDS = /^((?:[\da-f]{16}){1,2})-([\da-f]{16})(?:-([01d]))?(?:-([\da-f]{16}))?$/;
+const TRACE_ID = /^(?:[\da-f]{16}){1,2}$/;
+const SPAN_ID = /^[\da-f]{16}$/;
+
+function parseContext(text: string, report?: Report): B3Context | undefined {
+  const [, traceId, spanId, state, parentSpanId] = WITH_IDS.exec(text) ?? [];
+  const sampling = SAMPLING.find(([, code]) => code === (state ?? text))?.[0];
+  return traceId || sampling
+    ? compact({ traceId, spanId, sampling, parentSpanId } as B3Context)
+    : ignore(
+      report,
+      "traceId-spanId in lower-case hex digits, then maybe -sampling and -parentSpanId; or 0, 1 or d",
+    );
+}
+
+function formatId(id: unknown, pattern: RegExp, rule: string): string {
+  return typeof id === "string" && pattern.test(id)
+    ? id
+    : refuseValue(id, `${rule} lower-case hex digits`);
+}
+
+function formatSampling(sampling: unknown): string {
+  return SAMPLING.find(([name]) => name === sampling)?.[1] ??
+    refuseValue(sampling, 'sampling must be "accept", "deny" or "debug"');
+}
+
+function formatContext(init: B3ContextInit): string {
+  const { traceId, spanId, sampling, parentSpanId } = respell(init, [
+    "traceId",
+    "spanId",
+    "sampling",
+    "parentSpanId",
+  ]);
+  const parts: string[] = [];
+  if ([traceId, spanId, parentSpanId].some((id) => id !== undefined)) {
+    parts.push(
+      formatId(traceId, TRACE_ID, "traceId must be 16 or 32"),
+      formatId(spanId, SPAN_ID, "spanId must be 16"),
+    );
+  }
+  if (sampling !== undefined) parts.push(formatSampling(sampling));
+  if (parentSpanId !== undefined) {
+    parts.push(formatId(parentSpanId, SPAN_ID, "parentSpanId must be 16"));
+  }
+  return parts.join("-") || refuse("give traceId and spanId, or sampling, or all three");
+}
+
+/**
+ * Zipkin's trace context in one field. Of repeated lines the first counts.
+ * @see https://github.com/openzipkin/b3-propagation#single-header
+ *
+ * @example
+ * ```ts
+ * import { B3 } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(B3.parse("80f198ee56343ba864fe8b2a57d3eff7-e457b5a2e4d86bd1-1"), {
+ *   traceId: "80f198ee56343ba864fe8b2a57d3eff7",
+ *   spanId: "e457b5a2e4d86bd1",
+ *   sampling: "accept",
+ * });
+ * assertEquals(B3.format({ sampling: "deny" }), "0");
+ * ```
+ */
+export const B3: Field<"b3", B3Context, B3ContextInit> = /* @__PURE__ */ createField<
+  "b3",
+  B3Context,
+  B3ContextInit
+>({ name: "b3", direction: "both" }, {
+  parse: (text, report) => parseSingle(text, parseContext, report, true),
+  format: formatContext,
+});

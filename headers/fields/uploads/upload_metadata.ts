@@ -1,0 +1,100 @@
+import { freeze } from "../../../encoding/base/data.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { addParameter, formatScalar } from "../../../encoding/parameters/parameters.ts";
+import {
+  decodeBase64,
+  decodeBytes,
+  encodeUtf8,
+  toBytes,
+  toByteString,
+} from "../../../encoding/text/bytes.ts";
+import { atAnyComma, splitMembers, splitWords } from "../../../encoding/text/list.ts";
+import { withAppend } from "../../core/append.ts";
+import { type AppendableField, createField } from "../../core/field.ts";
+import { parseList, reportEmptyMembers } from "../../core/kinds/list.ts";
+
+/** What a client says of an upload. A value is text, unless its bytes are not UTF-8. */
+export type UploadDetails = Readonly<Record<string, string | Uint8Array>>;
+
+/** {@linkcode UploadDetails} to write. */
+export type UploadDetailsInit = Readonly<
+  Record<string, string | number | Uint8Array | ArrayBuffer | undefined>
+>;
+
+const KEY = /^[!-+\--~]+$/;
+
+function parsePair(
+  text: string,
+  report?: Report,
+): readonly [key: string, value: string | Uint8Array] | undefined {
+  const [key = "", base64 = "", extra] = splitWords(text);
+  const bytes = decodeBase64(base64);
+  if (!KEY.test(key) || bytes === undefined || extra !== undefined) {
+    return ignore(report, "an ASCII key, a space and a value in base64");
+  }
+  if (base64.length % 4) repair(report, "padding at the end");
+  if (base64 && text !== `${key} ${base64}`) repair(report, "one space after the key");
+  return [key, decodeBytes(bytes) ?? toBytes(bytes)];
+}
+
+function parseDetails(text: string, report?: Report): UploadDetails | undefined {
+  let details: Record<string, string | Uint8Array> | undefined;
+  for (const [key, value] of parseList(text, parsePair, report, atAnyComma) ?? []) {
+    details = addParameter(details, key, value, report);
+  }
+  if (details) reportEmptyMembers(text, atAnyComma, report);
+  return details && freeze(details);
+}
+
+function byteStringOf(value: UploadDetailsInit[string], key: string): string {
+  const isBytes = value instanceof Uint8Array || value instanceof ArrayBuffer;
+  return isBytes ? toByteString(new Uint8Array(value)) : encodeUtf8(formatScalar(value, key));
+}
+
+function formatDetails(init: UploadDetailsInit): string {
+  const pairs: string[] = [];
+  for (const [key, value] of Object.entries(expectObject(init))) {
+    if (value === undefined) continue;
+    if (!KEY.test(key)) refuseValue(key, "a key must be ASCII without spaces or commas");
+    const base64 = btoa(byteStringOf(value, key));
+    pairs.push(base64 ? `${key} ${base64}` : key);
+  }
+  // Not every server trims the pairs, so no space follows a comma.
+  return pairs.join(",");
+}
+
+/** Keys must be unique, so a new pair takes the place of an old one. */
+function joinDetails(old: string, added: string): string {
+  const keyOf = (pair: string): string | undefined => splitWords(pair)[0];
+  const addedKeys = new Set(splitMembers(added, atAnyComma).map(keyOf));
+  const kept = splitMembers(old, atAnyComma).filter((pair) => pair && !addedKeys.has(keyOf(pair)));
+  return [...kept, added].join(",");
+}
+
+/**
+ * What a tus client says of an upload, such as its file name. The base64 is undone and done for
+ * you, and a key without a value reads as `""`. A value may hold any character, so check it before
+ * you use it.
+ * @see https://tus.io/protocols/resumable-upload#upload-metadata
+ *
+ * @example
+ * ```ts
+ * import { UploadMetadata } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(UploadMetadata.parse("filename d29ybGRfZG9taW5hdGlvbl9wbGFuLnBkZg==,is_confidential"), {
+ *   filename: "world_domination_plan.pdf",
+ *   is_confidential: "",
+ * });
+ * ```
+ */
+export const UploadMetadata: AppendableField<"Upload-Metadata", UploadDetails, UploadDetailsInit> =
+  /* @__PURE__ */ withAppend(
+    /* @__PURE__ */ createField<"Upload-Metadata", UploadDetails, UploadDetailsInit>({
+      name: "Upload-Metadata",
+      direction: "both",
+    }, { parse: parseDetails, format: formatDetails }),
+    joinDetails,
+  );
