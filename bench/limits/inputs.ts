@@ -20,6 +20,11 @@ export const REPEATED: readonly Shape[] = [
   // One member with many parts.
   ["a/b", ";@=1"], ["a", ";@=1"], ["a", ";a"], ["a=b", "; @"], ["<a>", ";@=1"], ["<a>;rel=\"", "@ ", '"'],
   ["Digest ", "@=1,"], ["Basic ", "YTpi"], ["default-src", " @"], ['private="', "@,", '"'], ["a=(", "@ ", ")"],
+  // The grammars of WebDAV, CDNs, uploads and webhooks.
+  ["", '(<a:@> ["a"]) '], ["(", "Not <a:@> ", ")"], ["", '</@> (["a"]) '], ["", "<a:@>,"], ["", '["'], ["", "Second-#,"],
+  ["", "max-age=1;@,"], ["", "@;a,"], ["", "no-cache=@,"], ['content="', "@ ", '"'], ["", "HIT from @,"], ["HIT", " @"], ["", "@ hit/#,"],
+  ["", "@ YQ==,"], ["", "@ /w==,"], ["", "@ Y,"], ["a ", "YWJj"], ["", "v1,YQ== "], ["", "v1,Y "], ["", '"@";id="a",'], ["", '@="https://a",'],
+  ["1", ",1;w=1"], ["", "1h"],
   // Continuations, extended values and encoded words.
   ["a", ";filename*#=a"], ["a;filename*0*=utf-8''a", ";filename*1#*=%41"], ["a/b", ";@*0=a"],
   ["a", ";@*=utf-8''a"], ["a;filename*=utf-8''", "%C3%A9"], ["a;filename*=utf-8''", "%C3"],

@@ -1,5 +1,4 @@
 // The limits benchmark proper; `bench/limits.ts` starts it under a heap cap, and watches it.
-import { fields } from "../../mod.ts";
 import { head, line } from "../markdown.ts";
 import { checkHugeNumbers, checkRefusal, checkRefusalTime, NESTED } from "./extremes.ts";
 import {
@@ -10,7 +9,7 @@ import {
   NEGLIGIBLE,
   SIZED,
 } from "./growth.ts";
-import { subjects } from "./subjects.ts";
+import { ALL_FIELDS, subjects } from "./subjects.ts";
 import { callOf } from "./timing.ts";
 
 const [pattern, progressPath] = Deno.args as [string, string];
@@ -58,7 +57,7 @@ for (const [subject, shape] of suspects) {
   const growth = attempt(`${subject.name}, ${shape.name}`, () => measureGrowth(subject, shape));
   if (growth) growths.push(growth);
 }
-const chosenFields = fields.filter(({ name }) => filter.test(`${name} parse`));
+const chosenFields = ALL_FIELDS.filter(({ name }) => filter.test(`${name} parse`));
 for (const field of chosenFields) {
   attempt(`${field.name}, past the limit`, () => checkRefusal(field));
 }

@@ -1,5 +1,5 @@
 import * as library from "../../mod.ts";
-import { type AnyField, fields } from "../../mod.ts";
+import { type AnyField, extraFields, fields } from "../../mod.ts";
 
 /** Something public that takes text from outside. */
 export interface Subject {
@@ -11,6 +11,9 @@ export interface Subject {
   /** Whether an error is a documented refusal. Without this, it must never throw. */
   refuses?(error: library.HeaderError): boolean;
 }
+
+/** Every field that the library exports. */
+export const ALL_FIELDS: readonly AnyField[] = [...fields, ...extraFields];
 
 type Source = { get(name: string): string | null };
 type Calls = Record<string, (text: string) => unknown>;
@@ -84,7 +87,7 @@ const evaluatePreconditions = (from: Source): unknown =>
 
 /** Every field, codec and negotiator, and the helpers that scan text of their own accord. */
 export const subjects: readonly Subject[] = [
-  ...fields.flatMap(ofField),
+  ...ALL_FIELDS.flatMap(ofField),
   ...ofRoundTrip(library.parseHeaderValue, library.formatHeaderValue),
   ...ofRoundTrip(library.parseMediaType, library.formatMediaType),
   ...ofRoundTrip(library.splitList, library.joinList),

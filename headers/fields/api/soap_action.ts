@@ -4,8 +4,8 @@ import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { createField, type Field } from "../../core/field.ts";
 
 function parseAction(text: string, report?: Report): string | undefined {
-  // The spec allows an empty field, which tells no intent.
-  if (!text) return undefined;
+  // The spec allows an empty field, which names no intent either.
+  if (!text) return text;
   const quoted = /^"([^"]*)"$/.exec(text)?.[1];
   if (quoted !== undefined) return parseUri(quoted, report);
   if (/["\t ]/.test(text)) return ignore(report, "one URL in double quotes");

@@ -35,7 +35,7 @@ function keyUrl(s: StructuredKit): Shape<string, URL> {
     const url = s.string.read(wire, what, report);
     if (url === undefined) return undefined;
     if (!isAbsolute(url) || formatUri(url) !== url) {
-      return ignore(report, "an absolute URL in quotes");
+      return ignore(report, "an absolute URL", url);
     }
     if (!/^https:/i.test(url)) {
       doubt(report, "is not an https URL, so verifiers may ignore it; use one", url);

@@ -18,8 +18,8 @@ function rulesUrl(s: StructuredKit): Shape<string, URL> {
       return url === undefined ? undefined : parseUri(url, report);
     },
     write: (url, what) => s.string.write(formatUri(url, what), what),
-    // No URL holds a quote or a brace. Rules that were meant for a script element do.
-    isValue: (text) => !/["{]/.test(text),
+    // No URL holds a quote. The field's text does, and so do rules that were meant for a script element.
+    isValue: (text) => !text.includes('"'),
   };
 }
 
@@ -81,7 +81,14 @@ export type LoadingMode = Open<
   "credentialed-prerender" | "prerender-cross-origin-frames" | "fenced-frame"
 >;
 
-const LOADING_MODES = ["credentialed-prerender", "prerender-cross-origin-frames", "fenced-frame"];
+/** The last two are only proposed. They are here so that neither is taken for a misspelling of its opposite. */
+const LOADING_MODES = [
+  "credentialed-prerender",
+  "prerender-cross-origin-frames",
+  "fenced-frame",
+  "uncredentialed-prefetch",
+  "uncredentialed-prerender",
+];
 
 function loadingMode(s: StructuredKit): Shape<LoadingMode> {
   const token = withEitherQuoting(s.token);

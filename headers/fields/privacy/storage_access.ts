@@ -1,6 +1,6 @@
 // How a frame or a resource on another site gets to its own cookies, and says who is logged in.
 
-import { ignore, ignoreBecause, refuseErrors } from "../../../encoding/base/report.ts";
+import { about, ignore, ignoreBecause, refuseErrors } from "../../../encoding/base/report.ts";
 import type { Field } from "../../core/field.ts";
 import { keywordField, type Open } from "../../core/kinds/keyword.ts";
 import { withItemParameters } from "../../core/kinds/structured/items.ts";
@@ -52,7 +52,7 @@ function allowedOrigin(s: Shapes): Shape<string> {
     read,
     write(origin, what) {
       const wire = (origin === "*" ? s.token : s.string).write(origin, what);
-      read(wire, what, refuseErrors);
+      read(wire, what, about(refuseErrors, origin));
       return wire;
     },
   };
@@ -76,7 +76,7 @@ function activation(s: Shapes): Shape<StorageActivation> {
     read,
     write(init, what) {
       const wire = shape.write(init, what);
-      read(wire, what, refuseErrors);
+      read(wire, what, about(refuseErrors, wire.value as string));
       return wire;
     },
   };

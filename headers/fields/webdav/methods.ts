@@ -1,7 +1,7 @@
 // What a WebDAV resource can do, and how far a method reaches.
 
 import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
-import { ignore } from "../../../encoding/base/report.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
 import type { MemberEnd } from "../../../encoding/text/list.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { isToken } from "../../../encoding/text/quoting.ts";
@@ -91,6 +91,13 @@ export const Depth: Field<"Depth", 0 | 1 | "infinity"> = /* @__PURE__ */ createF
       : refuseValue(depth, 'expected 0, 1 or "infinity"'),
 });
 
+function parseDestination(text: string, report?: Report): string | undefined {
+  const url = parseUrl(text, report);
+  return url === undefined || isSimpleRef(url)
+    ? url
+    : ignore(report, "an absolute URL, or a path that starts with one /");
+}
+
 /**
  * Where COPY or MOVE puts a resource: an absolute URL, or a path from the root.
  * @see https://www.rfc-editor.org/rfc/rfc4918#section-10.3
@@ -108,13 +115,8 @@ export const Destination: Field<"Destination", string, string | URL> = /* @__PUR
   string,
   string | URL
 >({ name: "Destination", direction: "request" }, {
-  parse(text, report) {
-    const url = parseUrl(text, report);
-    return url === undefined || isSimpleRef(url)
-      ? url
-      : ignore(report, "an absolute URL, or a path that starts with one /");
-  },
-  format: (url) => formatUri(url),
+  parse: parseDestination,
+  format: (url) => parseOrRefuse(parseDestination, formatUri(url)),
 });
 
 /**

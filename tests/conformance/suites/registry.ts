@@ -1,7 +1,9 @@
 // IANA's registry of field names. It lists fields that the library does not type; those are left out.
-import { canonicalName, fieldFor } from "../../../mod.ts";
+import { createRegistry, extraFields } from "../../../mod.ts";
 import { readRows } from "../files.ts";
 import type { Suite } from "../suite.ts";
+
+const { canonicalName, fieldFor } = createRegistry(extraFields);
 
 export const registry: Suite = {
   name: "registry: IANA spelling",
@@ -13,4 +15,9 @@ export const registry: Suite = {
         expected: name,
         run: () => canonicalName(name.toLowerCase()),
       })),
+  differences: [{
+    reason:
+      "IANA has SoapAction; the SOAP 1.1 note that it cites, and senders, spell it in capitals.",
+    gives: { SoapAction: "SOAPAction" },
+  }],
 };

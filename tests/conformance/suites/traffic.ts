@@ -1,5 +1,13 @@
 // Recorded browser traffic. It has no expected results, so it is held to the library's own rules.
-import { fieldFor, formatHeaderBlock, inflate, lint, parseHeaderBlock } from "../../../mod.ts";
+import {
+  createRegistry,
+  extraFields,
+  fieldFor,
+  formatHeaderBlock,
+  inflate,
+  lint,
+  parseHeaderBlock,
+} from "../../../mod.ts";
 import { describe } from "../describe.ts";
 import { nonEmpty, readJson } from "../files.ts";
 import type { Case, Suite } from "../suite.ts";
@@ -13,10 +21,10 @@ interface AnyField {
   check(text: string): readonly { readonly code: string }[];
 }
 
-const LEAST_SHARE = 0.99;
+const ALL = createRegistry(extraFields);
 
 function fieldNamed(name: string): AnyField | undefined {
-  return fieldFor(name);
+  return ALL.fieldFor(name);
 }
 
 function knownLines(root: string): Lines {
@@ -28,8 +36,9 @@ function knownLines(root: string): Lines {
   return lines;
 }
 
-function givesValue([name, text]: Lines[number]): boolean {
-  return fieldNamed(name)?.get(new Headers([[name, text]])) !== undefined;
+function isReadAndWrittenBack([name, text]: Lines[number]): boolean {
+  const headers = new Headers([[name, text]]);
+  return fieldNamed(name)?.get(headers) !== undefined && !faultsOf(headers, name).length;
 }
 
 /** How a field of these headers breaks the rules: nothing, or one message. */
@@ -60,23 +69,38 @@ export const trafficValues: Suite = {
     })),
 };
 
+/** Some fields' lines, of which at least a share must be read and written back. */
+interface Group {
+  readonly name: string;
+  readonly least: number;
+  readonly lines: Lines;
+}
+
+function groupsOf(root: string): Group[] {
+  const lines = knownLines(root);
+  const isBuiltIn = ([name]: Lines[number]) => fieldFor(name) !== undefined;
+  return [
+    { name: "built-in", least: 0.99, lines: lines.filter(isBuiltIn) },
+    { name: "extra", least: 0.995, lines: lines.filter((line) => !isBuiltIn(line)) },
+  ];
+}
+
+function describeShare({ name, lines }: Group): string {
+  const read = lines.filter(isReadAndWrittenBack).length;
+  const fields = new Set(lines.map(([field]) => field)).size;
+  const percent = (read / lines.length * 100).toFixed(2);
+  return `${read} of ${lines.length} values of ${fields} ${name} fields (${percent}%)`;
+}
+
 export const trafficShare: Suite = {
-  name: `traffic: ${LEAST_SHARE * 100}% give a value`,
-  load(root) {
-    const lines = knownLines(root);
-    return [{
-      name: "the share of values that are read",
+  name: "traffic: share that is read",
+  load: (root) =>
+    groupsOf(root).map(({ name, least, lines }) => ({
+      name: `${least * 100}% of the values of ${name} fields are read and written back`,
       expected: true,
-      run: () => lines.filter(givesValue).length / lines.length >= LEAST_SHARE,
-    }];
-  },
-  note(root) {
-    const lines = knownLines(root);
-    const read = lines.filter(givesValue).length;
-    const fields = new Set(lines.map(([name]) => name)).size;
-    const percent = (read / lines.length * 100).toFixed(2);
-    return `${read} of ${lines.length} values of ${fields} fields do (${percent}%).`;
-  },
+      run: () => lines.filter(isReadAndWrittenBack).length / lines.length >= least,
+    })),
+  note: (root) => `${groupsOf(root).map(describeShare).join("; ")}.`,
 };
 
 function messageCase(name: string, lines: Lines, make: (on: Headers) => Request | Response): Case {
@@ -85,9 +109,9 @@ function messageCase(name: string, lines: Lines, make: (on: Headers) => Request 
     name,
     expected: { faults: [], block: [...headers] },
     run() {
-      // These two have no right answer here, but must not throw.
+      // These have no right answer here, but must not throw.
       lint(make(headers));
-      JSON.stringify(inflate(headers));
+      JSON.stringify([inflate(headers), ALL.inflate(headers)]);
       return {
         faults: [...new Set(headers.keys())].flatMap((name) => faultsOf(headers, name)),
         block: [...parseHeaderBlock(formatHeaderBlock(headers))],
