@@ -1,25 +1,38 @@
 import type { Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
-import { parseAuthority } from "../../../encoding/uri/authority.ts";
+import { doubt, parseOrRefuse, repair } from "../../../encoding/base/report.ts";
 import { withAppend } from "../../core/append.ts";
 import { type Codec, createField, type Field } from "../../core/field.ts";
 import { listCodec, type ListField } from "../../core/kinds/list.ts";
 import { union } from "../../core/kinds/token_list.ts";
+import { ignoreOrigin, originOfUrl, serializeOrigin, splitOrigin } from "./serialized_origin.ts";
 
-/** Reads `null` or `scheme://host[:port]`. Browsers compare these as text, so a path is an error. */
-function parseOrigin(text: string, report?: Report): string | undefined {
-  const authority = /^[a-z][a-z\d+.-]*:\/\/([^*]+)$/i.exec(text)?.[1];
-  return text === "null" || authority && parseAuthority(authority)?.host
-    ? text
-    : ignore(report, "one origin, with no path or final slash");
+const NO_SUCH_HOST = "has a host that no browser accepts; correct it";
+
+/** Reads the origin that a request claims. It is kept as it was sent, for a guard to judge. */
+function parseOwnOrigin(text: string, report?: Report): string | undefined {
+  if (text === "null") return text;
+  if (!splitOrigin(text)) return ignoreOrigin(text, report);
+  if (report) {
+    const serialized = serializeOrigin(text);
+    if (serialized === undefined) doubt(report, NO_SUCH_HOST);
+    else if (serialized !== text) doubt(report, `is not as browsers send it; write ${serialized}`);
+  }
+  return text;
 }
 
-function originCodec(allowWildcard: boolean): Codec<string, string | URL> {
-  const parse: typeof parseOrigin = (text, report) =>
-    allowWildcard && text === "*" ? text : parseOrigin(text, report);
+/** Reads an origin that a response allows, in the one spelling that a browser can match. */
+function parseAllowedOrigin(text: string, report?: Report): string | undefined {
+  if (text === "*") return text;
+  const serialized = serializeOrigin(text);
+  if (serialized === undefined) return parseOwnOrigin(text, report);
+  if (serialized !== text) repair(report, `${serialized}, as browsers compare origins as text`);
+  return serialized;
+}
+
+function originCodec(parse: typeof parseOwnOrigin): Codec<string, string | URL> {
   return {
     parse,
-    format: (url) => parse(typeof url === "string" ? url : url.origin, refuseErrors)!,
+    format: (url) => parseOrRefuse(parse, typeof url === "string" ? url : originOfUrl(url)),
   };
 }
 
@@ -38,10 +51,11 @@ function originCodec(allowWildcard: boolean): Codec<string, string | URL> {
 export const Origin: Field<"Origin", string, string | URL> = /* @__PURE__ */ createField({
   name: "Origin",
   direction: "request",
-}, /* @__PURE__ */ originCodec(false));
+}, /* @__PURE__ */ originCodec(parseOwnOrigin));
 
 /**
  * The one origin that may read the response, or `*`. Several give no value, since browsers refuse them.
+ * Capitals in the host and a default port match no request, so they are reported and repaired.
  * @see https://fetch.spec.whatwg.org/#http-access-control-allow-origin
  *
  * @example
@@ -56,7 +70,7 @@ export const Origin: Field<"Origin", string, string | URL> = /* @__PURE__ */ cre
 export const AccessControlAllowOrigin: Field<"Access-Control-Allow-Origin", string, string | URL> =
   /* @__PURE__ */ createField(
     { name: "Access-Control-Allow-Origin", direction: "response" },
-    /* @__PURE__ */ originCodec(true),
+    /* @__PURE__ */ originCodec(parseAllowedOrigin),
   );
 
 /**
@@ -75,7 +89,7 @@ export const TimingAllowOrigin: ListField<"Timing-Allow-Origin", string, URL> =
   /* @__PURE__ */ withAppend(
     /* @__PURE__ */ createField(
       { name: "Timing-Allow-Origin", direction: "response" },
-      /* @__PURE__ */ listCodec(/* @__PURE__ */ originCodec(true)),
+      /* @__PURE__ */ listCodec(/* @__PURE__ */ originCodec(parseAllowedOrigin)),
     ),
     /* @__PURE__ */ union(false),
   );

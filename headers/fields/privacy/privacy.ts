@@ -1,11 +1,17 @@
-import { ignore, repair } from "../../../encoding/base/report.ts";
-import { formatToken, isQuoted, isToken, unquote } from "../../../encoding/text/quoting.ts";
-import { withAppend } from "../../core/append.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, parseOrRefuse, repair } from "../../../encoding/base/report.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
+import { isQuoted, unquote } from "../../../encoding/text/quoting.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { doubtUnknown } from "../../../encoding/text/unknown_words.ts";
+import { findWord } from "../../../encoding/text/words.ts";
+import { appendable, withAppend } from "../../core/append.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { flagField } from "../../core/kinds/flag.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import { listCodec, type ListField } from "../../core/kinds/list.ts";
-import { tokenListField, union } from "../../core/kinds/token_list.ts";
+import { tokenCodec, union } from "../../core/kinds/token_list.ts";
 
 /** How much of a page's URL its requests give away. */
 export type ReferrerPolicyName = Open<
@@ -18,6 +24,29 @@ export type ReferrerPolicyName = Open<
   | "strict-origin-when-cross-origin"
   | "unsafe-url"
 >;
+
+const REFERRER_POLICIES = [
+  "no-referrer",
+  "no-referrer-when-downgrade",
+  "same-origin",
+  "origin",
+  "strict-origin",
+  "origin-when-cross-origin",
+  "strict-origin-when-cross-origin",
+  "unsafe-url",
+];
+
+/** A policy that is not known may be a newer one, but only if a known one stands in for it. */
+function checkReferrerPolicies(policies: readonly string[], report: Report): void {
+  const hasKnown = policies.some((policy) => REFERRER_POLICIES.includes(policy));
+  for (const policy of policies) {
+    if (!hasKnown || nearestWord(policy, REFERRER_POLICIES)) {
+      doubtUnknown(report, policy, REFERRER_POLICIES);
+    } else if (/[^a-z-]/.test(policy)) {
+      doubt(report, "is not a policy's name; use letters and hyphens alone", policy);
+    }
+  }
+}
 
 /**
  * What to send as Referer. A browser follows the last policy that it knows.
@@ -32,9 +61,20 @@ export type ReferrerPolicyName = Open<
  * ```
  */
 export const ReferrerPolicy: ListField<"Referrer-Policy", ReferrerPolicyName> =
-  /* @__PURE__ */ tokenListField({ name: "Referrer-Policy", direction: "response" }, {
-    lowerCase: true,
+  /* @__PURE__ */ createReferrerPolicy();
+
+function createReferrerPolicy(): typeof ReferrerPolicy {
+  const { parse, format } = listCodec(tokenCodec(true), { memberEnd: atAnyComma });
+  const field = createField({ name: "Referrer-Policy", direction: "response" }, {
+    parse(text, report) {
+      const policies = parse(text, report);
+      if (report && policies) checkReferrerPolicies(policies, report);
+      return policies;
+    },
+    format,
   });
+  return appendable(field, atAnyComma);
+}
 
 /** A kind of data that a browser keeps for a site, or `*` for all. */
 export type SiteData = Open<
@@ -47,6 +87,36 @@ export type SiteData = Open<
   | "prerenderCache"
   | "*"
 >;
+
+const SITE_DATA = [
+  "cache",
+  "cookies",
+  "storage",
+  "executionContexts",
+  "clientHints",
+  "prefetchCache",
+  "prerenderCache",
+  "*",
+];
+
+/** Names one storage bucket, whose name follows. */
+const BUCKET = "storage:";
+
+/** Printable ASCII, but for what would make it a list of names: a space, comma, semicolon or quote. */
+const ONE_NAME = /^[!#-+\--:<-[\]-~]+$/;
+
+function parseSiteData(text: string, report?: Report): string | undefined {
+  const given = unquote(text);
+  if (!ONE_NAME.test(given)) return ignore(report, "a quoted name, and a comma before the next");
+  if (!isQuoted(text)) repair(report, "quotes around each name");
+
+  const bare = /^'+([^']+)'+$/.exec(given)?.[1] ?? given;
+  const isBucket = bare.toLowerCase().startsWith(BUCKET);
+  const name = isBucket ? BUCKET + bare.slice(BUCKET.length) : findWord(SITE_DATA, bare) ?? bare;
+  if (name !== given) repair(report, `"${name}", as browsers know no other spelling`);
+  if (report && !isBucket) doubtUnknown(report, name, SITE_DATA);
+  return name;
+}
 
 /**
  * Tells the browser to drop what it keeps for the site. The quotes are added for you.
@@ -64,14 +134,8 @@ export const ClearSiteData: ListField<"Clear-Site-Data", SiteData> = /* @__PURE_
   /* @__PURE__ */ createField(
     { name: "Clear-Site-Data", direction: "response" },
     /* @__PURE__ */ listCodec<SiteData, SiteData>({
-      parse(text, report) {
-        if (!isToken(unquote(text))) return ignore(report, "a quoted name");
-        if (!isQuoted(text)) {
-          repair(report, "quotes around each name");
-        }
-        return unquote(text);
-      },
-      format: (name) => `"${formatToken(name, "a member")}"`,
+      parse: parseSiteData,
+      format: (name) => `"${parseOrRefuse(parseSiteData, expectText(name, "a member"))}"`,
     }),
   ),
   /* @__PURE__ */ union(false),

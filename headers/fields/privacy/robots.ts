@@ -1,6 +1,8 @@
 import { compact, freeze, toArray } from "../../../encoding/base/data.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import {
   atAnyComma,
   isOneMember,
@@ -9,6 +11,7 @@ import {
 } from "../../../encoding/text/list.ts";
 import { isToken } from "../../../encoding/text/quoting.ts";
 import { find, isPrintable, trim } from "../../../encoding/text/scanner.ts";
+import { doubtMisspelt } from "../../../encoding/text/unknown_words.ts";
 import { withAppend } from "../../core/append.ts";
 import { createField } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
@@ -38,6 +41,27 @@ export interface RobotsRule {
   readonly value?: string;
 }
 
+/** Crawlers have rules of their own, so these serve only to find a misspelling. */
+const DIRECTIVES = [
+  "index",
+  "follow",
+  "archive",
+  "snippet",
+  "noindex",
+  "nofollow",
+  "noarchive",
+  "nosnippet",
+  "indexifembedded",
+  "notranslate",
+  "translate",
+  "noimageindex",
+  "imageindex",
+  "max-snippet",
+  "max-image-preview",
+  "max-video-preview",
+  "unavailable_after",
+];
+
 /** Only this tells `max-snippet: 20` from `googlebot: noindex`. */
 function takesValue(name: string): boolean {
   return /^(?:max-|unavailable_after$)/i.test(name);
@@ -58,17 +82,24 @@ function parseRules(text: string, report?: Report): readonly RobotsRule[] | unde
   for (const member of splitMembers(text, atNextRule).filter(Boolean)) {
     let [name, value] = cutAtColon(member);
     if (value !== undefined && !takesValue(name) && isToken(name)) {
+      // A misspelt `max-snippet: 20` reads as the rule `20` for an agent.
+      if (report) doubtMisspelt(report, name, DIRECTIVES.filter(takesValue));
       agent = name;
       [name, value] = cutAtColon(value);
     }
-    if (
-      isToken(name) &&
-      (value === undefined ? !takesValue(name) : value && takesValue(name) && isPrintable(value))
-    ) {
-      rules.push(compact({ agent, directive: name, value }));
-    } else ignore(report, "a rule such as noindex");
+    const cure = faultOfRule(name, value);
+    if (cure) ignore(report, `a rule such as noindex; ${cure}`, member);
+    else rules.push(compact({ agent, directive: name, value }));
+    if (report && !cure) doubtMisspelt(report, name, DIRECTIVES);
   }
   return rules.length ? freeze(rules) : undefined;
+}
+
+/** The cure for a rule that cannot be read. */
+function faultOfRule(name: string, value: string | undefined): string | undefined {
+  if (!isToken(name)) return "put commas between rules";
+  if (!takesValue(name)) return value === undefined ? undefined : `give ${name} no value`;
+  return value && isPrintable(value) ? undefined : `give ${name} a colon and an ASCII value`;
 }
 
 function cutAtColon(text: string): [name: string, rest?: string] {
@@ -79,17 +110,27 @@ function cutAtColon(text: string): [name: string, rest?: string] {
   ];
 }
 
+const ONE_RULE = "expected one rule, with its agent, directive and value each in its own place";
+
+/** The rule that some text to write is. */
+function expectOneRule(text: string): RobotsRule {
+  const [rule, extra] = parseOrRefuse(parseRules, text);
+  return !extra && isOneMember(text, atNextRule) ? rule! : refuseValue(text, ONE_RULE);
+}
+
 function formatRule(init: RobotsRule | string): string {
-  const text = typeof init === "string"
-    ? init
-    : [init.agent, init.directive, init.value].filter((part) => part !== undefined).join(": ");
-  const [rule, extra] = parseRules(text, refuseErrors) ?? [];
-  const isSame = typeof init === "string" ||
-    rule?.directive === init.directive.toLowerCase() && rule.agent === init.agent?.toLowerCase() &&
-      rule.value === init.value;
-  return rule && !extra && isSame && isOneMember(text, atNextRule)
-    ? text
-    : refuse("expected one rule");
+  if (typeof init === "string") {
+    expectOneRule(init);
+    return init;
+  }
+  const { agent, directive, value } = respell(init, ["agent", "directive", "value"]);
+  let text = expectText(directive, "directive");
+  if (agent !== undefined) text = `${expectText(agent, "agent")}: ${text}`;
+  if (value !== undefined) text += `: ${expectText(value, "value")}`;
+  const rule = expectOneRule(text);
+  const isSame = rule.directive === directive.toLowerCase() &&
+    rule.agent === agent?.toLowerCase() && rule.value === value;
+  return isSame ? text : refuseValue(text, ONE_RULE);
 }
 
 const hasAgent = (text: string): boolean => !!parseRules(text)?.[0]?.agent;

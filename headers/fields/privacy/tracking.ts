@@ -2,11 +2,12 @@
 
 import { compact } from "../../../encoding/base/data.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { createField, type Field } from "../../core/field.ts";
-import { flagCodec, flagField } from "../../core/kinds/flag.ts";
+import { flagCodec } from "../../core/kinds/flag.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
 
@@ -35,7 +36,7 @@ function createSecGpc(): typeof SecGPC {
 }
 
 /**
- * Whether the user asks not to be tracked.
+ * Whether the user asks not to be tracked. An extension after the digit is passed over.
  * @deprecated The standard was withdrawn; see Sec-GPC.
  * @see https://www.w3.org/TR/tracking-dnt/#dnt-header-field
  *
@@ -47,11 +48,17 @@ function createSecGpc(): typeof SecGPC {
  * assertEquals(DNT.parse("1"), true);
  * ```
  */
-export const DNT: Field<"DNT", boolean> = /* @__PURE__ */ flagField({
-  name: "DNT",
-  direction: "request",
-  deprecated: { successor: "Sec-GPC" },
-}, { on: "1", off: "0" });
+export const DNT: Field<"DNT", boolean> = /* @__PURE__ */ createDnt();
+
+function createDnt(): typeof DNT {
+  const flag = flagCodec({ on: "1", off: "0", exact: true });
+  const parse = (text: string, report?: Report): boolean | undefined =>
+    flag.parse(/^[01][!#-+\--[\]-~]+$/.test(text) ? text.charAt(0) : text, report);
+  return createField({ name: "DNT", direction: "request", deprecated: { successor: "Sec-GPC" } }, {
+    parse: (text, report) => parseSingle(text, parse, report),
+    format: flag.format,
+  });
+}
 
 /** A site's answer to DNT. */
 export interface TrackingStatus {
@@ -80,11 +87,14 @@ export const Tk: Field<"Tk", TrackingStatus> = /* @__PURE__ */ createField<"Tk",
   deprecated: {},
 }, {
   parse: (text, report) => parseSingle(text, parseTrackingStatus, report),
-  format({ status, statusId }) {
-    const text = statusId === undefined ? status : `${status};${expectText(statusId)}`;
-    return parseTrackingStatus(text, refuseErrors)?.status === status
-      ? text
-      : refuse("the status must be one character");
+  format(init) {
+    const { status, statusId } = respell(init, ["status", "statusId"]);
+    if (expectText(status, "status").length !== 1) {
+      refuseValue(status, "the status must be one character");
+    }
+    const text = statusId === undefined ? status : `${status};${expectText(statusId, "statusId")}`;
+    parseOrRefuse(parseTrackingStatus, text);
+    return text;
   },
 });
 

@@ -1,5 +1,9 @@
+import { isRecord } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
-import { ignore, repeated } from "../../../encoding/base/report.ts";
+import { doubt, ignore, repeated } from "../../../encoding/base/report.ts";
+import { separateWords } from "../../../encoding/text/camel_case.ts";
+import { formatSeconds } from "../../../encoding/text/numbers.ts";
+import { doubtMisspelt } from "../../../encoding/text/unknown_words.ts";
 import { appendableWhole } from "../../core/append.ts";
 import { createField, type Field } from "../../core/field.ts";
 import {
@@ -11,8 +15,13 @@ import {
   jsonValue,
 } from "../../core/kinds/json.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import { required } from "../../core/kinds/structured/properties.ts";
+import {
+  type Properties,
+  required,
+  type ShapeTable,
+} from "../../core/kinds/structured/properties.ts";
 import { type RecordField, structuredField } from "../../core/kinds/structured/structured.ts";
+import { checkEndpoint, endpointShape } from "./endpoint.ts";
 
 /**
  * The URL to which reports go, for each endpoint name that other policies use.
@@ -26,10 +35,10 @@ import { type RecordField, structuredField } from "../../core/kinds/structured/s
  * assertEquals(ReportingEndpoints.parse('csp="https://example.com/reports"'), { csp: "https://example.com/reports" });
  * ```
  */
-export const ReportingEndpoints: RecordField<"Reporting-Endpoints", string> =
+export const ReportingEndpoints: RecordField<"Reporting-Endpoints", string, URL> =
   /* @__PURE__ */ structuredField(
     { name: "Reporting-Endpoints", direction: "response" },
-    (s) => s.record(s.string),
+    (s) => s.record(endpointShape(s.string)),
   );
 
 /** A policy for logging network errors. */
@@ -86,12 +95,31 @@ const BOOLEAN: JsonShape<boolean> = /* @__PURE__ */ jsonValue(
   "a boolean",
   (value) => typeof value === "boolean",
 );
-const COUNT: JsonShape<number> = /* @__PURE__ */ jsonValue(
-  "a whole number from 0",
-  (value) => Number.isSafeInteger(value) && value as number >= 0,
-);
+const isCount = (value: Json): boolean => Number.isSafeInteger(value) && value as number >= 0;
+const COUNT: JsonShape<number> = /* @__PURE__ */ jsonValue("a whole number from 0", isCount);
+const SECONDS: JsonShape<number> = {
+  read: (wire, what, report) => COUNT.read(wire, what, report),
+  write: (value, what) => Number(formatSeconds(value, what)),
+};
 const isFraction = (value: Json): boolean => typeof value === "number" && value >= 0 && value <= 1;
 const FRACTION: JsonShape<number> = /* @__PURE__ */ jsonValue("a number from 0 to 1", isFraction);
+
+/** A JSON object in which a misspelt key, such as `includeSubdomains` on the wire, is pointed out. */
+function checkedObject<Table extends ShapeTable<Json>>(
+  table: Table,
+): JsonShape<Properties<Table, "read", Json>> {
+  const { read, write } = jsonObject(table);
+  const wireKeys = Object.keys(table).map((key) => separateWords(key, "_"));
+  return {
+    read(wire, what, report) {
+      if (report && isRecord(wire)) {
+        for (const key of Object.keys(wire)) doubtMisspelt(report, key, wireKeys);
+      }
+      return read(wire, what, report);
+    },
+    write,
+  };
+}
 
 /**
  * Asks the browser to report requests that fail. Of several policies the first counts.
@@ -114,9 +142,9 @@ function canReport(policy: Readonly<Record<string, Json>>): boolean {
 }
 
 function createNel(): typeof NEL {
-  const members = jsonObject({
+  const members = checkedObject({
     reportTo: STRING,
-    maxAge: required(COUNT),
+    maxAge: required(SECONDS),
     includeSubdomains: BOOLEAN,
     successFraction: FRACTION,
     failureFraction: FRACTION,
@@ -131,10 +159,12 @@ function createNel(): typeof NEL {
         ? ignore(report, "report_to, and fractions from 0 to 1")
         : policy) ?? null;
     },
-    write: (policy, what) =>
-      policy?.maxAge && policy.reportTo === undefined
-        ? refuse("reportTo is required")
-        : members.write(policy!, what),
+    write(policy, what) {
+      const wire = members.write(policy!, what) as Record<string, Json>;
+      return wire.max_age && wire.report_to === undefined
+        ? refuse("reportTo is required; name a group of Report-To")
+        : wire;
+    },
   });
   return createField<"NEL", ErrorLogging>({ name: "NEL", direction: "response" }, {
     parse(text, report) {
@@ -161,13 +191,35 @@ function createNel(): typeof NEL {
  */
 export const ReportTo: ListField<"Report-To", ReportGroup> = /* @__PURE__ */ createReportTo();
 
+function endpointObject(): JsonShape<ReportEndpoint> {
+  const { read, write } = checkedObject({ url: required(STRING), priority: COUNT, weight: COUNT });
+  return {
+    read(wire, what, report) {
+      const endpoint = read(wire, what, report);
+      if (!endpoint) return undefined;
+      // Browsers skip the whole endpoint, and do not fall back on the default of the bad member.
+      const { priority = 1, weight = 1 } = wire as Record<string, Json>;
+      if (!isCount(priority) || !isCount(weight)) return undefined;
+      if (report) checkEndpoint(endpoint.url, report);
+      if (!/^(?:\/|[a-z][a-z\d+.-]*:)/i.test(endpoint.url)) {
+        doubt(
+          report,
+          "is relative, so it gets no reports; begin it with / or https://",
+          endpoint.url,
+        );
+      }
+      return endpoint;
+    },
+    write,
+  };
+}
+
 function createReportTo(): typeof ReportTo {
-  const endpoint = jsonObject({ url: required(STRING), priority: COUNT, weight: COUNT });
-  const group = jsonObject({
+  const group = checkedObject({
     group: STRING,
-    maxAge: required(COUNT),
+    maxAge: required(SECONDS),
     includeSubdomains: BOOLEAN,
-    endpoints: required(jsonArray(endpoint)),
+    endpoints: required(jsonArray(endpointObject())),
   });
   return appendableWhole(createField({
     name: "Report-To",

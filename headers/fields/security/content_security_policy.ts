@@ -1,6 +1,6 @@
 import { freeze, toArray } from "../../../encoding/base/data.ts";
 import { expectObject } from "../../../encoding/base/expect.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { addParameter } from "../../../encoding/parameters/parameters.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
@@ -8,6 +8,7 @@ import { characterTable, find, isAll, skip, SPACE } from "../../../encoding/text
 import type { FieldFacts } from "../../core/facts.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import { type ListField, sharedListField } from "../../core/kinds/list.ts";
+import { knownDirective, refuseDirective } from "./csp_directives.ts";
 
 /** The name of a CSP directive. */
 export type CspDirective = Open<
@@ -59,7 +60,10 @@ export type CspSource = Open<
 /** One policy: the words of each directive, by lower-cased name. */
 export type CspPolicy = { readonly [Name in CspDirective]?: readonly CspSource[] };
 
-/** A {@linkcode CspPolicy} to write. A string is one word; `true` is none; `false` leaves it out. */
+/**
+ * A {@linkcode CspPolicy} to write. A string is one word; `true` is none; `false` leaves it out. A known
+ * directive may also be in camelCase: `scriptSrc`.
+ */
 export type CspPolicyInit = {
   readonly [Name in CspDirective]?: readonly CspSource[] | CspSource | boolean | undefined;
 };
@@ -84,27 +88,45 @@ function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
       if (at > word) words.push(text.slice(word, at));
     }
     end = find(text, at, ";");
-    if (at < end) ignore(report, "a directive's name, then ASCII words");
+    if (at < end) ignoreDirective(text.slice(start, end), report);
     else if (name) policy = addParameter(policy, name, freeze(words), report);
   }
   return policy && freeze(policy);
 }
 
+function ignoreDirective(directive: string, report?: Report): void {
+  const cure = /^[\w-]+\s*[:=]/.test(directive)
+    ? "put only a space after the name"
+    : "write a host in Punycode, and percent-encode a path";
+  const isNamed = /^[a-z\d-]+[\s:=]/i.test(directive);
+  ignore(report, `a directive's name, then ASCII words${isNamed ? `; ${cure}` : ""}`, directive);
+}
+
 function formatPolicy(policy: CspPolicyInit): string {
-  const directives: string[] = [];
-  for (const [name, value = false] of Object.entries(expectObject(policy))) {
+  const directives = new Map<string, string>();
+  for (const [key, value = false] of Object.entries(expectObject(policy, "a policy"))) {
     if (value === false) continue;
-    // A camelCase name would be written without complaint, and protect nothing.
-    if (!isAll(name, LOWER_NAME, CLASSES)) {
-      refuse("a directive's name must be lower-case letters, digits and dashes");
-    }
-    const words = value === true ? [] : toArray(value);
-    if (!words.every((word) => typeof word === "string" && isAll(word, WORD, CLASSES))) {
-      refuse(`each word of ${name} must be ASCII without spaces, commas or semicolons`);
-    }
-    directives.push([name, ...words].join(" "));
+    const name = directiveName(key);
+    if (directives.has(name)) refuse(`${name} is given in two spellings; keep one`);
+    directives.set(name, [name, ...wordsOf(name, value)].join(" "));
   }
-  return directives.join("; ");
+  return [...directives.values()].join("; ");
+}
+
+/** The name to write for a key. Any name that can be read is written as it is. */
+export function directiveName(key: string): string {
+  return isAll(key, LOWER_NAME, CLASSES) ? key : knownDirective(key) ?? refuseDirective(key);
+}
+
+/** The words to write for a directive. */
+export function wordsOf(name: string, value: unknown): readonly string[] {
+  const words = value === true ? [] : toArray(value);
+  for (const word of words) {
+    if (typeof word === "string" && isAll(word, WORD, CLASSES)) continue;
+    const rule = `each word of ${name} must be ASCII without spaces, commas or semicolons`;
+    refuseValue(word, `${rule}, and a string of its own in an array`);
+  }
+  return words as readonly string[];
 }
 
 function policiesField<Name extends string>(

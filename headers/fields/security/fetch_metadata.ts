@@ -1,9 +1,14 @@
 import type { Field } from "../../core/field.ts";
 import { keywordField, type Open } from "../../core/kinds/keyword.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import { booleanField } from "../../core/kinds/structured/items.ts";
+import { booleanField, withItemParameters } from "../../core/kinds/structured/items.ts";
 import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
+
+/** Makes a field that is a structured Token. Browsers add new ones, so any is read. */
+function metadataField<Name extends string>(name: Name): Field<Name, Open<never>> {
+  return withItemParameters(keywordField({ name, direction: "request" }, [], { open: true }));
+}
 
 /** What a browser will use a response for. */
 export type FetchDestination = Open<
@@ -45,11 +50,8 @@ export type FetchDestination = Open<
  * assertEquals(SecFetchDest.parse("image"), "image");
  * ```
  */
-export const SecFetchDest: Field<"Sec-Fetch-Dest", FetchDestination> = /* @__PURE__ */ keywordField(
-  { name: "Sec-Fetch-Dest", direction: "request" },
-  [],
-  { open: true },
-);
+export const SecFetchDest: Field<"Sec-Fetch-Dest", FetchDestination> =
+  /* @__PURE__ */ metadataField("Sec-Fetch-Dest");
 
 /**
  * The request's mode.
@@ -66,9 +68,7 @@ export const SecFetchDest: Field<"Sec-Fetch-Dest", FetchDestination> = /* @__PUR
 export const SecFetchMode: Field<
   "Sec-Fetch-Mode",
   Open<"cors" | "navigate" | "no-cors" | "same-origin" | "websocket">
-> = /* @__PURE__ */ keywordField({ name: "Sec-Fetch-Mode", direction: "request" }, [], {
-  open: true,
-});
+> = /* @__PURE__ */ metadataField("Sec-Fetch-Mode");
 
 /**
  * How the page that made the request relates to this origin; `none` if the user made it.
@@ -85,9 +85,7 @@ export const SecFetchMode: Field<
 export const SecFetchSite: Field<
   "Sec-Fetch-Site",
   Open<"cross-site" | "same-origin" | "same-site" | "none">
-> = /* @__PURE__ */ keywordField({ name: "Sec-Fetch-Site", direction: "request" }, [], {
-  open: true,
-});
+> = /* @__PURE__ */ metadataField("Sec-Fetch-Site");
 
 /**
  * Whether the user's own action caused a navigation.

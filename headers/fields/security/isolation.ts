@@ -1,8 +1,10 @@
-import type { FieldFacts } from "../../core/facts.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { doubtMisspelt, doubtUnknown } from "../../../encoding/text/unknown_words.ts";
+import { findWord } from "../../../encoding/text/words.ts";
 import type { Field } from "../../core/field.ts";
 import { keywordField, type Open } from "../../core/kinds/keyword.ts";
 import { booleanField, withEitherQuoting } from "../../core/kinds/structured/items.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shape, StructuredExtensible } from "../../core/kinds/structured/properties.ts";
 import { itemField } from "../../core/kinds/structured/structured.ts";
 
 /** A policy that isolates a page, and where breaches of it are reported. */
@@ -21,13 +23,44 @@ export type OpenerPolicy = IsolationPolicy<
   "unsafe-none" | "same-origin" | "same-origin-allow-popups" | "noopener-allow-popups"
 >;
 
+const EMBEDDER_POLICIES = ["require-corp", "credentialless", "unsafe-none"];
+const OPENER_POLICIES = [
+  "same-origin",
+  "same-origin-allow-popups",
+  "noopener-allow-popups",
+  "unsafe-none",
+];
+
+/** A token that browsers know in one letter case alone. Any other leaves the page without isolation. */
+function policyShape(token: Shape<string>, policies: readonly string[]): Shape<string> {
+  return {
+    read(wire, what, report) {
+      if (wire.type === "string") return ignore(report, `a token for ${what}, without quotes`);
+      const given = token.read(wire, what, report);
+      if (given === undefined) return undefined;
+      const policy = findWord(policies, given) ?? given;
+      if (policy !== given) repair(report, `${policy}, as browsers know no other letter case`);
+      if (!report) return policy;
+      doubtUnknown(report, policy, policies);
+      for (const key in wire.params) doubtMisspelt(report, key, ["report-to"]);
+      return policy;
+    },
+    write: (given, what) =>
+      token.write(typeof given === "string" ? findWord(policies, given) ?? given : given, what),
+  };
+}
+
 function isolationField<const Name extends string>(
-  facts: FieldFacts<Name>,
+  name: Name,
+  policies: readonly string[],
 ): Field<Name, IsolationPolicy<never>> {
-  // An endpoint's name is a String, though senders often leave out the quotes.
   return itemField(
-    facts,
-    (s) => s.object("policy", s.token, { reportTo: withEitherQuoting(s.string) }),
+    { name, direction: "response" },
+    (s) =>
+      s.object("policy", policyShape(s.token, policies), {
+        // An endpoint's name is a String, though senders often leave out the quotes.
+        reportTo: withEitherQuoting(s.string),
+      }),
   );
 }
 
@@ -44,7 +77,7 @@ function isolationField<const Name extends string>(
  * ```
  */
 export const CrossOriginEmbedderPolicy: Field<"Cross-Origin-Embedder-Policy", EmbedderPolicy> =
-  /* @__PURE__ */ isolationField({ name: "Cross-Origin-Embedder-Policy", direction: "response" });
+  /* @__PURE__ */ isolationField("Cross-Origin-Embedder-Policy", EMBEDDER_POLICIES);
 
 /**
  * An embedder policy whose breaches are only reported.
@@ -61,10 +94,7 @@ export const CrossOriginEmbedderPolicy: Field<"Cross-Origin-Embedder-Policy", Em
 export const CrossOriginEmbedderPolicyReportOnly: Field<
   "Cross-Origin-Embedder-Policy-Report-Only",
   EmbedderPolicy
-> = /* @__PURE__ */ isolationField({
-  name: "Cross-Origin-Embedder-Policy-Report-Only",
-  direction: "response",
-});
+> = /* @__PURE__ */ isolationField("Cross-Origin-Embedder-Policy-Report-Only", EMBEDDER_POLICIES);
 
 /**
  * Cuts a page off from windows of other origins that it opens, or that open it.
@@ -79,7 +109,7 @@ export const CrossOriginEmbedderPolicyReportOnly: Field<
  * ```
  */
 export const CrossOriginOpenerPolicy: Field<"Cross-Origin-Opener-Policy", OpenerPolicy> =
-  /* @__PURE__ */ isolationField({ name: "Cross-Origin-Opener-Policy", direction: "response" });
+  /* @__PURE__ */ isolationField("Cross-Origin-Opener-Policy", OPENER_POLICIES);
 
 /**
  * An opener policy whose breaches are only reported.
@@ -96,10 +126,7 @@ export const CrossOriginOpenerPolicy: Field<"Cross-Origin-Opener-Policy", Opener
 export const CrossOriginOpenerPolicyReportOnly: Field<
   "Cross-Origin-Opener-Policy-Report-Only",
   OpenerPolicy
-> = /* @__PURE__ */ isolationField({
-  name: "Cross-Origin-Opener-Policy-Report-Only",
-  direction: "response",
-});
+> = /* @__PURE__ */ isolationField("Cross-Origin-Opener-Policy-Report-Only", OPENER_POLICIES);
 
 /**
  * Which origins may load this resource without CORS.

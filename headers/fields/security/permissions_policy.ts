@@ -1,9 +1,16 @@
 import { isArray } from "../../../encoding/base/data.ts";
-import { ignore } from "../../../encoding/base/report.ts";
+import { expectObject, isRecord } from "../../../encoding/base/expect.ts";
+import { refuse, refuseValue } from "../../../encoding/base/problem.ts";
+import { doubt, ignore } from "../../../encoding/base/report.ts";
+import { parseStructuredDictionary } from "../../../encoding/structured/parse.ts";
+import { separateWords } from "../../../encoding/text/camel_case.ts";
 import type { FieldFacts } from "../../core/facts.ts";
+import type { Codec } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shape, StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shapes } from "../../core/kinds/structured/shapes.ts";
 import { type RecordField, structuredField } from "../../core/kinds/structured/structured.ts";
+import { checkOrigin, checkParameter, explainOldSyntax } from "./permissions_mistakes.ts";
 
 /** Who may use a feature. */
 export interface FeatureRule extends StructuredExtensible {
@@ -22,36 +29,89 @@ export type PermissionsField<Name extends string> = RecordField<
 
 const isKeyword = (value: unknown): boolean => value === "self" || value === "*";
 
+/** The keywords as CSP and Feature-Policy spell them. In a String they match no origin. */
+const OLD_SELF = "'self'";
+const OLD_NONE = "'none'";
+
+function originShape(s: Shapes): Shape<string> {
+  return {
+    read({ type, value }, _, report) {
+      // In quotes a keyword is no keyword, and must not become one when it is written back.
+      if (type !== (isKeyword(value) ? "token" : "string")) {
+        return ignore(report, "self, * or an origin in quotes for allow, or () for nobody");
+      }
+      if (value === OLD_SELF || value === OLD_NONE) {
+        doubt(
+          report,
+          `is ignored; write ${value === OLD_SELF ? "self without quotes" : "()"}`,
+          value,
+        );
+        return undefined;
+      }
+      if (report && type === "string") checkOrigin(value as string, report);
+      return value as string;
+    },
+    write(given, what) {
+      const origin = given === OLD_SELF ? "self" : given;
+      return (isKeyword(origin) ? s.token : s.string).write(origin, what);
+    },
+  };
+}
+
+function allowlistShape(s: Shapes): Shape<readonly string[]> {
+  const origins = s.innerList(originShape(s));
+  return {
+    read(wire, what, report) {
+      const list = wire.type === "innerList" ? wire : { type: "innerList" as const, value: [wire] };
+      return origins.read(list, what, report);
+    },
+    write(allow, what) {
+      if (!isArray(allow)) return origins.write(allow, what);
+      if (allow.length === 1 && allow[0] === "*") return s.token.write("*", what);
+      return origins.write(allow.filter((origin) => origin !== OLD_NONE), what);
+    },
+  };
+}
+
+function ruleShape(s: Shapes): Shape<FeatureRule, FeatureRule["allow"]> {
+  const { read, write } = s.object("allow", allowlistShape(s), { reportTo: s.text });
+  return {
+    read(wire, feature, report) {
+      const rule = read(wire, feature, report);
+      if (report) {
+        for (const key in rule?.extensions) checkParameter(key, report);
+      }
+      return rule;
+    },
+    write(init, feature) {
+      if (isArray(init)) return write({ allow: init }, feature);
+      if (isRecord(init)) return write(init, feature);
+      return refuseValue(init, `${feature} must be an array: [] for nobody, ["self"] or ["*"]`);
+    },
+  };
+}
+
+/** Adds the cures for what people bring along from Feature-Policy and from other libraries. */
+function withCures<Value, Init>({ parse, format }: Codec<Value, Init>): Codec<Value, Init> {
+  return {
+    parse(text, report) {
+      const isBroken = report && parseStructuredDictionary(text) === undefined;
+      return isBroken && explainOldSyntax(text, report) ? undefined : parse(text, report);
+    },
+    format(init) {
+      for (const [key, rule] of Object.entries(expectObject(init))) {
+        if (rule === undefined || !/^[a-z]+(?:[A-Z][a-z]+)+$/.test(key)) continue;
+        refuse(`${key} is not a feature; write ${separateWords(key, "-")}`);
+      }
+      return format(init);
+    },
+  };
+}
+
 function permissionsField<const Name extends string>(
   facts: FieldFacts<Name>,
 ): PermissionsField<Name> {
-  return structuredField(facts, (s) => {
-    const origins = s.innerList<string, string>({
-      // In quotes a keyword is no keyword, and must not become one when it is written back.
-      read: ({ type, value }, feature, report) =>
-        type === (isKeyword(value) ? "token" : "string")
-          ? value as string
-          : ignore(report, `self, * or an origin in quotes for ${feature}`),
-      write: (value, what) => (isKeyword(value) ? s.token : s.string).write(value, what),
-    });
-    const allowlist: typeof origins = {
-      read: (wire, what, report) =>
-        origins.read(
-          wire.type === "innerList" ? wire : { type: "innerList", value: [wire] },
-          what,
-          report,
-        ),
-      write: (allow, what) =>
-        isArray(allow) && allow.length === 1 && allow[0] === "*"
-          ? s.token.write("*", what)
-          : origins.write(allow, what),
-    };
-    const rule = s.object("allow", allowlist, { reportTo: s.text });
-    return s.record<FeatureRule, FeatureRule["allow"]>({
-      read: rule.read,
-      write: (init, what) => rule.write(isArray(init) ? { allow: init } : init, what),
-    });
-  });
+  return structuredField(facts, (s) => withCures(s.record(ruleShape(s))));
 }
 
 /**

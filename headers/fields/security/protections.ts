@@ -1,6 +1,8 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import type { Report } from "../../../encoding/base/problem.ts";
-import { errorsOnly, ignore, refuseErrors, repeated } from "../../../encoding/base/report.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { errorsOnly, ignore, parseOrRefuse, repeated } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import { createField, type Field } from "../../core/field.ts";
@@ -50,7 +52,7 @@ export const XFrameOptions: Field<"X-Frame-Options", "DENY" | "SAMEORIGIN"> =
     direction: "response",
   }, {
     parse: parseFrameOptions,
-    format: (option) => parseFrameOptions(`${option}`, refuseErrors)!,
+    format: (option) => parseOrRefuse(parseFrameOptions, expectText(option, "DENY or SAMEORIGIN")),
   });
 
 function parseFrameOptions(text: string, report?: Report): "DENY" | "SAMEORIGIN" | undefined {
@@ -58,14 +60,9 @@ function parseFrameOptions(text: string, report?: Report): "DENY" | "SAMEORIGIN"
   const agree = options.every((option) => option === options[0]);
   if (options.length > 1) repeated(report, "the field", agree);
   if (agree && options[0] === "sameorigin") return "SAMEORIGIN";
-  return options.some((option) =>
-      option === "deny" || !agree && /^(?:sameorigin|allowall)$/.test(option)
-    )
-    ? "DENY"
-    : ignore(
-      report,
-      "DENY or SAMEORIGIN; use frame-ancestors for more",
-    );
+  const conflicts = !agree && options.some((option) => /^(?:sameorigin|allowall)$/.test(option));
+  if (conflicts || options.includes("deny")) return "DENY";
+  return ignore(report, "DENY or SAMEORIGIN; use frame-ancestors for more");
 }
 
 /** The setting of a browser's filter for reflected scripts. */
@@ -102,7 +99,9 @@ function createXssProtection(): typeof XXSSProtection {
       ...TEXT,
       // Browsers would take quotes for a part of the URL, so only text that needs them gets them.
       write: (url, name, key) =>
-        /^[!#-+\--:<-~]+$/.test(url) ? `${name}=${url}` : TEXT.write(url, name, key),
+        /^[!#-+\--:<-~]+$/.test(expectText(url, key))
+          ? `${name}=${url}`
+          : TEXT.write(url, name, key),
     },
   });
   function parse(text: string, report?: Report): XssFilter | undefined {
@@ -123,8 +122,11 @@ function createXssProtection(): typeof XXSSProtection {
     },
   }, {
     parse: (text, report) => parseSingle(text, parse, report, true),
-    format: ({ enabled, ...rest }) =>
-      [flag.format(enabled), options.format(rest)].filter(Boolean).join("; "),
+    format(init) {
+      const { enabled, ...rest } = respell(init, ["enabled", "mode", "report", "extensions"]);
+      if (typeof enabled !== "boolean") refuseValue(enabled, "expected a boolean for enabled");
+      return [flag.format(enabled), options.format(rest)].filter(Boolean).join("; ");
+    },
   });
 }
 

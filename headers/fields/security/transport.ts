@@ -1,7 +1,10 @@
-import { expectObject } from "../../../encoding/base/expect.ts";
-import { refuse } from "../../../encoding/base/problem.ts";
-import { ignore } from "../../../encoding/base/report.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, ignoreBecause } from "../../../encoding/base/report.ts";
+import { separateWords } from "../../../encoding/text/camel_case.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { splitMembers } from "../../../encoding/text/list.ts";
 import { quote } from "../../../encoding/text/quoting.ts";
+import { doubtMisspelt } from "../../../encoding/text/unknown_words.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { type Codec, createField, type Field } from "../../core/field.ts";
 import {
@@ -17,27 +20,41 @@ import {
 import { flagField } from "../../core/kinds/flag.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
 
+/** Marks the fault of a directive that browsers do not know, and that therefore cannot void a policy. */
+const HARMLESS = "harmless";
+
 /** The codec of a policy that browsers drop whole if a directive is malformed or repeated. */
 function policyCodec<Policy extends Extensible & { readonly maxAge: number }>(
   table: DirectiveTable<Policy>,
   separator?: ", ",
 ): Codec<Policy, DirectivesInit<Policy>> {
   const { parse, format } = directivesCodec(table, { separator, spaced: true });
+  const keys = Object.keys(table);
+  const names = Object.entries<Argument>(table).map(([key, { name }]) =>
+    name ?? separateWords(key, "-")
+  );
   return {
     parse(text, report) {
       let isVoid = false;
       const policy = parse(text, (severity, code, ...rest) => {
-        if (code === "duplicate") severity = "error";
-        isVoid ||= severity === "error";
-        report?.(severity, code, ...rest);
+        if (code === HARMLESS) return report?.(severity, "invalid-syntax", ...rest);
+        const isFatal = severity === "error" || code === "duplicate";
+        if (isFatal) isVoid = true;
+        report?.(isFatal ? "error" : severity, code, ...rest);
       });
-      if (policy?.maxAge === undefined) return ignore(report, "max-age");
+      if (report) {
+        for (const name in policy?.extensions) doubtMisspelt(report, name, names);
+      }
+      if (policy?.maxAge === undefined) return ignore(report, "max-age, with a number of seconds");
       return isVoid ? undefined : policy;
     },
-    format: (policy) =>
-      typeof expectObject(policy).maxAge === "number"
-        ? format(policy)
-        : refuse("maxAge is required"),
+    format(given) {
+      const policy = respell(given, keys) as Policy;
+      const text = format(policy);
+      return typeof policy.maxAge === "number"
+        ? text
+        : refuse("maxAge is required; give the seconds for which the policy holds");
+    },
   };
 }
 
@@ -53,7 +70,7 @@ export interface TransportPolicy extends Extensible {
 
 /**
  * Tells browsers to reach the host by HTTPS alone. As in browsers, only the first line counts, and a
- * malformed or repeated directive voids it.
+ * malformed or repeated directive voids it. `preload=true` does not, as browsers do not read `preload`.
  * @see https://www.rfc-editor.org/rfc/rfc6797#section-6.1
  *
  * @example
@@ -79,12 +96,25 @@ function createStrictTransportSecurity(): typeof StrictTransportSecurity {
       // Written as the spec spells it.
       write: (value, _, key) => FLAG.write(value, key, key),
     },
-    preload: FLAG,
+    preload: {
+      ...FLAG,
+      read: (argument, name, report) =>
+        FLAG.read(argument, name, (severity, _, ...rest) => report?.(severity, HARMLESS, ...rest)),
+    },
   });
   return createField({ name: "Strict-Transport-Security", direction: "response" }, {
-    parse: (text, report) => parseSingle(text, parse, report, true),
+    parse(text, report) {
+      if (report) checkCommas(text, report);
+      return parseSingle(text, parse, report, true);
+    },
     format,
   });
+}
+
+/** A comma starts another line of the field, so a directive that was put after one is lost. */
+function checkCommas(text: string, report: Report): void {
+  const lost = splitMembers(text).slice(1).find((line) => line && !/max-age/i.test(line));
+  if (lost) ignoreBecause(report, "follows a comma; put semicolons between directives", lost);
 }
 
 /** What a browser does about certificates that are not publicly logged. */

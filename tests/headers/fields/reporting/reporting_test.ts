@@ -5,7 +5,7 @@ import { itReads, itRefuses, itWrites } from "../../../support/tables.ts";
 
 describe("Reporting-Endpoints", () => {
   itReads(ReportingEndpoints, [['a="/r";x, b=c', { a: "/r" }, "error"]]);
-  itRefuses(ReportingEndpoints, [{ Main: "/r" }, { a: "/é" }]);
+  itRefuses(ReportingEndpoints, [{ Main: "/r" }, { a: 1 }]);
 });
 
 describe("NEL", () => {

@@ -14,7 +14,7 @@ import { itReads, itRefuses, itWrites } from "../../../support/tables.ts";
 describe("the embedder and opener policies", () => {
   // The table in HTML's section on the embedder policy's headers
   itReads(CrossOriginEmbedderPolicy, [
-    ["unknown-value", { policy: "unknown-value" }],
+    ["unknown-value", { policy: "unknown-value" }, "warning"],
     ["require-corp, unknown-value", undefined],
     ["require-corp, require-corp", undefined],
   ]);

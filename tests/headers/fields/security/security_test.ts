@@ -45,7 +45,7 @@ for (const field of [ContentSecurityPolicy, ContentSecurityPolicyReportOnly]) {
       { "img-src": ["a,b"] },
       { "img-src": ["a *"] },
       { "img-src": [""] },
-      { defaultSrc: ["'self'"] },
+      { defaultSource: ["'self'"] },
       1,
     ]);
 
