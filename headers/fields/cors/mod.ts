@@ -13,3 +13,5 @@
  */
 
 export * from "./built_in.ts";
+export { type CorsDecision, evaluateCors } from "./evaluate.ts";
+export { type CorsOptions, type CorsPolicy, corsPolicy } from "./policy.ts";

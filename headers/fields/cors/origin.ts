@@ -3,7 +3,7 @@ import { doubt, parseOrRefuse, repair } from "../../../encoding/base/report.ts";
 import { withAppend } from "../../core/append.ts";
 import { type Codec, createField, type Field } from "../../core/field.ts";
 import { listCodec, type ListField } from "../../core/kinds/list.ts";
-import { union } from "../../core/kinds/token_list.ts";
+import { unionWithQuotes } from "../../core/kinds/quoted_set.ts";
 import { ignoreOrigin, originOfUrl, serializeOrigin, splitOrigin } from "./serialized_origin.ts";
 
 const NO_SUCH_HOST = "has a host that no browser accepts; correct it";
@@ -91,5 +91,5 @@ export const TimingAllowOrigin: ListField<"Timing-Allow-Origin", string, URL> =
       { name: "Timing-Allow-Origin", direction: "response" },
       /* @__PURE__ */ listCodec(/* @__PURE__ */ originCodec(parseAllowedOrigin)),
     ),
-    /* @__PURE__ */ union(false),
+    unionWithQuotes,
   );

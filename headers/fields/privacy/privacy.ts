@@ -11,7 +11,8 @@ import { createField, type Field } from "../../core/field.ts";
 import { flagField } from "../../core/kinds/flag.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import { listCodec, type ListField } from "../../core/kinds/list.ts";
-import { tokenCodec, union } from "../../core/kinds/token_list.ts";
+import { unionWithQuotes } from "../../core/kinds/quoted_set.ts";
+import { tokenCodec } from "../../core/kinds/token_list.ts";
 
 /** How much of a page's URL its requests give away. */
 export type ReferrerPolicyName = Open<
@@ -138,7 +139,7 @@ export const ClearSiteData: ListField<"Clear-Site-Data", SiteData> = /* @__PURE_
       format: (name) => `"${parseOrRefuse(parseSiteData, expectText(name, "a member"))}"`,
     }),
   ),
-  /* @__PURE__ */ union(false),
+  unionWithQuotes,
 );
 
 /**

@@ -164,7 +164,8 @@ export const XRobotsTag: ListField<"X-Robots-Tag", RobotsRule> = /* @__PURE__ */
   (old, added) => {
     const rules = parseRules(added)!.map(formatRule);
     // The old text may name an agent, so new rules for all agents have to come before it.
-    const ahead = parseRules(old)?.at(-1)?.agent ? rules.filter((rule) => !hasAgent(rule)) : [];
+    const endsWithAgent = parseRules(`${old}, all`)!.at(-1)!.agent !== undefined;
+    const ahead = endsWithAgent ? rules.filter((rule) => !hasAgent(rule)) : [];
     return [...ahead, old, ...rules.slice(ahead.length)].filter(Boolean).join(", ");
   },
 );

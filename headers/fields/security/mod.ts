@@ -25,3 +25,6 @@ export type { EmbedderPolicy, IsolationPolicy, OpenerPolicy } from "./isolation.
 export type { FeatureRule, PermissionsField } from "./permissions_policy.ts";
 export type { XssFilter } from "./protections.ts";
 export type { TransparencyPolicy, TransportPolicy } from "./transport.ts";
+export { type CrossOriginOptions, isUnsafeCrossOrigin } from "./cross_origin.ts";
+export { makeNonce } from "./nonce.ts";
+export { type SecurityHeadersOptions, setSecurityHeaders } from "./security_headers.ts";

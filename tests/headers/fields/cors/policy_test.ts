@@ -1,0 +1,267 @@
+// The expected values follow Fetch's "CORS-preflight fetch" and "CORS check".
+import { assert, assertEquals, assertNotStrictEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { type CorsOptions, corsPolicy, ETag, evaluateCors } from "../../../../mod.ts";
+import { reader, request } from "../../../support/messages.ts";
+import { assertRefused, itGives, itThrows } from "../../../support/tables.ts";
+import { itNeverLeaks } from "../../../support/wrong_input.ts";
+
+const APP = "https://app.example";
+const origins = [APP];
+
+const everyOption = (): CorsOptions => ({
+  origins: [APP, "https://*.example.com", new URL("tauri://localhost")],
+  credentials: true,
+  methods: ["put", "PATCH"],
+  requestHeaders: ["Content-Type", "Authorization"],
+  exposeHeaders: [ETag, "Link"],
+  maxAge: 600,
+});
+
+function preflight(method: string, names?: string, origin = APP) {
+  const asked: Record<string, string> = { origin, "access-control-request-method": method };
+  if (names !== undefined) asked["access-control-request-headers"] = names;
+  return request(asked, "OPTIONS");
+}
+
+describe("corsPolicy", () => {
+  itThrows((origins) => corsPolicy({ origins }), [
+    [undefined, "origins is required"],
+    [true, "origins must list origins"],
+    [[/example/], "not a RegExp"],
+    [["null"], "can be sent by any page"],
+    [[new URL("file:///a")], "origins: "],
+    [["https://app.example/"], "write https://app.example"],
+    [[new URL("https://app.example/api")], "write https://app.example"],
+    [["https://*.example.com/"], "has a path"],
+    [["app.example"], "has no scheme"],
+    [["https://bücher.example"], "write https://xn--bcher-kva.example"],
+    [["https://.example.com"], "https://*.example.com for subdomains"],
+    [["https://a.example:99999"], "no valid host and port"],
+    ["https://a.example,https://b.example", "give an array"],
+    [["*", APP], "keep it or them"],
+    [["https://*.com"], "is too wide"],
+    [["https://*.com."], "is too wide"],
+    [["https://*.com:*"], "is too wide"],
+    [["https://*"], "is too wide"],
+    [["https://*.*.example.com"], "misplaces *"],
+    [["https://*example.com"], "misplaces *"],
+    [["https://pr-*.example.com"], "misplaces *"],
+    [["*.example.com"], "misplaces *"],
+    [["*://example.com"], "misplaces *"],
+    [["http://localhost:80*"], "misplaces *"],
+    [["http://localhost:80:*"], "misplaces *"],
+    [["http://*.0.0.1"], "IP address"],
+    [async () => await true, "at once"],
+  ]);
+
+  itThrows((options: object) => corsPolicy({ origins, ...options }), [
+    [{ origins: "*", credentials: true }, "list the origins"],
+    [{ origins: ["*"], credentials: true }, "list the origins"],
+    [{ credentials: true, methods: "*" }, 'methods: "*" is no wildcard'],
+    [{ credentials: true, requestHeaders: ["*"] }, 'requestHeaders: "*" is no wildcard'],
+    [{ credentials: true, exposeHeaders: ["*"] }, 'exposeHeaders: "*" is no wildcard'],
+    [{ credentials: "false" }, "credentials must be true or false"],
+    [{ methods: ["trace"] }, "is forbidden"],
+    [{ methods: ["CONNECT"] }, "is forbidden"],
+    [{ methods: ["patch"] }, "write PATCH"],
+    [{ methods: "GET,PUT" }, "give an array"],
+    [{ requestHeaders: ["X Id"] }, "must be a token"],
+    [{ requestHeaders: ["X-*"] }, "is no pattern"],
+    [{ requestHeaders: ["Cookie"] }, "credentials: true"],
+    [{ exposeHeaders: ["set-cookie"] }, "is never shown"],
+    [{ maxAge: -1 }, "maxAge must be a whole number"],
+    [{ maxAge: "600" }, "maxAge must be a whole number"],
+    [{ origin: APP }, '"origin" is not an option; write origins'],
+    [{ credential: true }, "write credentials"],
+    [{ maxage: 1 }, "write maxAge"],
+    [{ allowedHeaders: [] }, "write requestHeaders"],
+    [{ exposedHeaders: [] }, "write exposeHeaders"],
+    [{ preflightContinue: true }, "the options are origins, credentials"],
+  ]);
+
+  it("keeps nothing of the caller's arrays", () => {
+    const [list, methods] = [[APP], ["PUT"]];
+    const policy = corsPolicy({ origins: list, methods });
+    list.push("https://late.example");
+    methods.push("DELETE");
+    assertEquals(
+      evaluateCors(preflight("PUT", "", "https://late.example"), policy).reason,
+      "origin",
+    );
+    assertEquals(evaluateCors(preflight("DELETE"), policy).reason, "method");
+  });
+
+  itNeverLeaks(corsPolicy, () => [everyOption()]);
+});
+
+describe("the origins of a policy", () => {
+  itGives((entry: string, origin: string) => {
+    return evaluateCors(request({ origin }), corsPolicy({ origins: [entry] })).allowed;
+  }, [
+    [APP, APP, true],
+    ["HTTPS://App.Example:443", APP, true],
+    [APP, "http://app.example", false],
+    [APP, "https://app.example:8443", false],
+    [APP, "https://app.example.other.example", false],
+    [APP, "https://APP.example", false],
+    [APP, `${APP}, ${APP}`, false],
+    [APP, "null", false],
+    [APP, "", false],
+    ["https://*.example.com", "https://a.example.com", true],
+    ["https://*.example.com", "https://a.b_c.example.com", true],
+    ["https://*.example.com", "https://example.com", false],
+    ["https://*.example.com", "https://notexample.com", false],
+    ["https://*.example.com", "https://.example.com", false],
+    ["https://*.example.com", "https://a..example.com", false],
+    ["https://*.example.com", "https://*.example.com", false],
+    ["https://*.example.com", "https://other.example/.example.com", false],
+    ["https://*.example.com", "https://other.example!.example.com", false],
+    ["https://*.example.com", "https://a.example.com:8443", false],
+    ["https://*.example.com", "http://a.example.com", false],
+    ["https://*.Example.com:443", "https://a.example.com", true],
+    ["https://*.example.com:8443", "https://a.example.com:8443", true],
+    ["https://*.example.com:*", "https://a.example.com:1", true],
+    ["https://*.workers.dev", "https://anyone.workers.dev", true],
+    ["http://*.localhost:*", "http://app.localhost:5173", true],
+    ["http://localhost:*", "http://localhost:5173", true],
+    ["http://localhost:*", "http://localhost", true],
+    ["http://localhost:*", "http://localhost.example:80", false],
+    ["http://localhost:*", "http://localhost:1@other.example", false],
+    ["http://localhost:*", "https://localhost:5173", false],
+    ["http://[::1]:*", "http://[::1]:5173", true],
+    ["tauri://localhost", "tauri://localhost", true],
+    ["app://.", "app://.", true],
+  ]);
+
+  it("show a predicate only what a browser could send", () => {
+    const seen: string[] = [];
+    const policy = corsPolicy({ origins: (origin) => seen.push(origin) > 0 });
+    const garbage = ["null", "", "*", `${APP}/`, "https://A.example", "https://a$b", `${APP}\n`];
+    for (const origin of [...garbage, `https://${"a".repeat(200_000)}`]) {
+      assertEquals(evaluateCors(reader({ origin }), policy).reason, "origin");
+    }
+    assert(evaluateCors(reader({ origin: APP }), policy).allowed);
+    assertEquals(seen, [APP]);
+  });
+
+  it("take no promise for a yes", () => {
+    const policy = corsPolicy({ origins: () => Promise.resolve(false) as never });
+    assertRefused(() => evaluateCors(request({ origin: APP }), policy), "not a Promise");
+  });
+});
+
+describe("evaluateCors", () => {
+  const answer = (...args: Parameters<typeof evaluateCors>) => {
+    const { headers, ...decision } = evaluateCors(...args);
+    return { ...decision, fields: Object.fromEntries(headers) };
+  };
+  const policy = corsPolicy(everyOption());
+  const vary = "Origin";
+
+  it("allows a preflight with the policy's methods, fields and age", () => {
+    assertEquals(answer(preflight("PUT", "authorization,content-type"), policy), {
+      preflight: true,
+      allowed: true,
+      fields: {
+        "access-control-allow-origin": APP,
+        "access-control-allow-credentials": "true",
+        "access-control-allow-methods": "PUT, PATCH",
+        "access-control-allow-headers": "Content-Type, Authorization",
+        "access-control-max-age": "600",
+        vary,
+      },
+    });
+  });
+
+  it("allows any other request with the exposed fields, OPTIONS too", () => {
+    for (const method of ["GET", "PUT", "OPTIONS"]) {
+      assertEquals(answer(request({ origin: APP }, method), policy), {
+        preflight: false,
+        allowed: true,
+        fields: {
+          "access-control-allow-origin": APP,
+          "access-control-allow-credentials": "true",
+          "access-control-expose-headers": "ETag, Link",
+          vary,
+        },
+      });
+    }
+  });
+
+  it("gives a refusal Vary alone", () => {
+    const refusals = {
+      origin: preflight("DELETE", "x-id", "https://other.example"),
+      method: preflight("DELETE", "x-id"),
+      headers: preflight("PUT", "x-id"),
+    } as const;
+    for (const reason of ["origin", "method", "headers"] as const) {
+      const expected = { preflight: true, allowed: false, reason, fields: { vary } };
+      assertEquals(answer(refusals[reason], policy), expected);
+    }
+  });
+
+  it("takes nothing without an Origin for a preflight, and still varies", () => {
+    const asked = request({ "access-control-request-method": "PUT" }, "OPTIONS");
+    assertEquals(answer(asked, policy), { preflight: false, allowed: true, fields: { vary } });
+  });
+
+  it("gives every request the same answer under *, without Vary", () => {
+    const open = corsPolicy({ origins: "*", exposeHeaders: "*" });
+    const fields = { "access-control-allow-origin": "*", "access-control-expose-headers": "*" };
+    for (const sent of [request(), request({ origin: APP }), request({ origin: "null" })]) {
+      assertEquals(answer(sent, open), { preflight: false, allowed: true, fields });
+    }
+    assertEquals(answer(preflight("PUT"), open).fields, {});
+  });
+
+  itGives((options: Partial<CorsOptions>, method: string, names: string | undefined) => {
+    return evaluateCors(preflight(method, names), corsPolicy({ origins, ...options })).reason;
+  }, [
+    [{}, "POST", undefined, undefined],
+    [{}, "GET", "", undefined],
+    [{}, "PUT", undefined, "method"],
+    [{}, "", undefined, "method"],
+    // A browser names a safelisted field only where its value is not safelisted, as for JSON.
+    [{}, "POST", "content-type", "headers"],
+    [{}, "GET", "accept", "headers"],
+    [{ methods: ["PUT"], requestHeaders: ["X-Id"] }, "GET", "x-id", undefined],
+    [{ methods: ["PATCH"] }, "patch", undefined, "method"],
+    [{ methods: ["PATCH", "patch"] }, "patch", undefined, undefined],
+    [{ methods: ["PUT"] }, "PUT, PUT", undefined, "method"],
+    [{ methods: ["PUT"] }, "*", undefined, "method"],
+    [{ methods: "*" }, "PURGE", undefined, undefined],
+    [{ methods: "*" }, "TRACE", undefined, "method"],
+    [{ requestHeaders: ["A", "B"] }, "GET", "b ,, A", undefined],
+    [{ requestHeaders: ["A"] }, "GET", "a,b", "headers"],
+    [{ requestHeaders: ["A"] }, "GET", "a,b c", "headers"],
+    [{ requestHeaders: "*" }, "GET", "content-type,x-id", undefined],
+    [{ requestHeaders: "*" }, "GET", "Authorization", "headers"],
+    [{ requestHeaders: ["*", "Authorization"] }, "GET", "authorization,x-id", undefined],
+  ]);
+
+  it("writes a max-age of 0, which turns the browser's cache off", () => {
+    const { headers } = evaluateCors(preflight("GET"), corsPolicy({ origins, maxAge: 0 }));
+    assertEquals(headers.get("access-control-max-age"), "0");
+  });
+
+  it("reads a request of Node's", () => {
+    const headers = { "Origin": APP, "access-control-request-method": ["PUT"] };
+    const { preflight, allowed } = evaluateCors({ method: "OPTIONS", headers }, policy);
+    assertEquals([preflight, allowed], [true, true]);
+  });
+
+  it("gives a frozen result with headers of its own", () => {
+    const [first, second] = [evaluateCors(request(), policy), evaluateCors(request(), policy)];
+    assert(Object.isFrozen(first));
+    assertNotStrictEquals(first.headers, second.headers);
+  });
+
+  it("takes only a policy that was checked", () => {
+    for (const unchecked of [{ origins: "*" }, { ...policy, credentials: true }]) {
+      assertRefused(() => evaluateCors(request(), unchecked as never), "make one with corsPolicy");
+    }
+  });
+
+  itNeverLeaks(evaluateCors, () => [preflight("PUT", "content-type"), policy]);
+});
