@@ -18,3 +18,10 @@ export { type Cookies, type CookiesInit, parseCookiePairs } from "./cookie.ts";
 export { deleteCookie, getCookie, setCookie } from "./cookie_helpers.ts";
 export type { CookieAttributes, ResponseCookie, ResponseCookieInit } from "./response_cookie.ts";
 export type { ResponseCookiesInit, SetCookieField } from "./set_cookie.ts";
+export {
+  type CookieSecrets,
+  getSignedCookie,
+  setSignedCookie,
+  type SignedCookieOptions,
+} from "./signed_cookie.ts";
+export type { SignedCookieFormat } from "./signed_formats.ts";

@@ -1,0 +1,150 @@
+// The value that each component has in a message (RFC 9421 sections 2.1, 2.2 and 2.4).
+
+import { excerpt } from "../../../encoding/base/excerpt.ts";
+import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
+import { refuse } from "../../../encoding/base/problem.ts";
+import {
+  formatStructuredDictionary,
+  formatStructuredList,
+} from "../../../encoding/structured/format.ts";
+import {
+  parseStructuredDictionary,
+  parseStructuredList,
+} from "../../../encoding/structured/parse.ts";
+import type { StructuredDictionary } from "../../../encoding/structured/types.ts";
+import { percentDecode } from "../../../encoding/text/percent.ts";
+import { isPrintable, trim } from "../../../encoding/text/scanner.ts";
+import { type FieldSource, headersOf, methodOf, statusOf } from "../../core/source.ts";
+import { encodeQueryPart, type SignedComponent } from "./components.ts";
+
+/** A `Request`, a `Response` or a look-alike. Headers alone will do where only fields are covered. */
+export type SignedMessage = FieldSource & {
+  readonly method?: string | undefined;
+  readonly url?: string | URL | undefined;
+  readonly status?: number | undefined;
+};
+
+/** What a signature covers that the message itself does not tell. */
+export interface SignatureContext {
+  /** The request that a response answers, for the components with `req`. */
+  readonly request?: SignedMessage | undefined;
+  /** The request's absolute URL as the client saw it, if that is not its own `url`. */
+  readonly url?: string | URL | undefined;
+}
+
+/** Why a component has no value. The message goes on from its name. */
+type Lack = { readonly lack: string };
+
+/** Makes the reader of one message's components. It throws for one that has no value. */
+export function componentReader(
+  message: SignedMessage,
+  { request, url }: SignatureContext,
+): (component: SignedComponent) => string {
+  // A signature may name many members of one field, which is then parsed only once.
+  const dictionaries = new Map<string, StructuredDictionary | undefined>();
+
+  function memberValue(text: string, key: string): string | Lack {
+    if (!dictionaries.has(text)) dictionaries.set(text, parseStructuredDictionary(text));
+    const member = dictionaries.get(text)?.[key];
+    return member ? formatStructuredList([member]) : { lack: "is no dictionary with that key" };
+  }
+
+  function valueOf(component: SignedComponent): string | Lack {
+    const { id, req, key, sf } = component;
+    if (req && statusOf(message) === undefined) {
+      return { lack: "has req, which only a response takes" };
+    }
+    const source = req ? request : message;
+    if (!source) return { lack: "is the request's; give the request option" };
+    if (id.startsWith("@")) return derivedValue(source, component, url);
+
+    const text = headersOf(source).get(id);
+    if (typeof text !== "string") return { lack: "is not in the message" };
+    if (text.length > MAX_LENGTH) return { lack: `is over ${MAX_LENGTH} characters` };
+    if (key !== undefined) return memberValue(trim(text), key);
+    return sf ? strictValue(trim(text)) : trim(text);
+  }
+
+  return (component) => {
+    const value = valueOf(component);
+    if (typeof value === "string" && isPrintable(value)) return value;
+    const lack = typeof value === "string" ? "is not printable ASCII; encode it" : value.lack;
+    return refuse(`${excerpt(component.id)} ${lack}`, "missing-component", "Signature");
+  };
+}
+
+/** The field's type is not known, but text that is both a list and a dictionary nearly always gives the same. */
+function strictValue(text: string): string | Lack {
+  const list = parseStructuredList(text);
+  const dictionary = parseStructuredDictionary(text);
+  const forms = new Set<string>();
+  if (list) forms.add(formatStructuredList(list));
+  if (dictionary) forms.add(formatStructuredDictionary(dictionary));
+  return forms.size === 1
+    ? [...forms][0]!
+    : { lack: "is not a structured field of one clear type" };
+}
+
+function derivedValue(
+  source: SignedMessage,
+  component: SignedComponent,
+  givenUrl: string | URL | undefined,
+): string | Lack {
+  const status = statusOf(source);
+  if (component.id === "@status") return status?.toString() ?? { lack: "needs a response" };
+  if (status !== undefined) {
+    return { lack: "is a part of a request; cover it as { id, req: true }" };
+  }
+  if (component.id === "@method") {
+    return statesMethod(source) ? methodOf(source) : { lack: "needs a request, not its headers" };
+  }
+  const url = toTargetUrl(givenUrl ?? source.url);
+  return url ? urlValue(url, component) : { lack: "needs an absolute URL; give the url option" };
+}
+
+/** Elsewhere headers alone count as a GET. Here that would let any method pass for one. */
+function statesMethod(request: object): boolean {
+  return ["method", "httpMethod", "requestContext"].some((key) => Reflect.get(request, key));
+}
+
+/** An absolute URL, less the parts that are never sent. */
+export function toTargetUrl(given: unknown): URL | undefined {
+  const text = given instanceof URL ? given.href : given;
+  if (typeof text !== "string" || !URL.canParse(text)) return undefined;
+  const url = new URL(text);
+  url.username = "";
+  url.password = "";
+  url.hash = "";
+  return url.host ? url : undefined;
+}
+
+function urlValue(url: URL, { id, name }: SignedComponent): string | Lack {
+  switch (id) {
+    case "@target-uri":
+      return url.href;
+    case "@authority":
+      return url.host;
+    case "@scheme":
+      return url.protocol.slice(0, -":".length);
+    case "@request-target":
+      // Unlike `search`, this keeps a `?` with nothing after it.
+      return url.href.slice(`${url.protocol}//${url.host}`.length);
+    case "@path":
+      return url.pathname || "/";
+    case "@query":
+      return url.search || "?";
+    case "@query-param":
+      return queryValue(url, percentDecode(name!));
+    default:
+      return { lack: "is not known" };
+  }
+}
+
+function queryValue(url: URL, name: string): string | Lack {
+  const [value, another] = url.searchParams.getAll(name);
+  if (value === undefined) return { lack: "names a parameter that is not in the URL" };
+  if (another !== undefined) return { lack: "names a parameter that is repeated; cover @query" };
+  // All bytes that are not UTF-8 are decoded alike, so one could be swapped for another.
+  if ((name + value).includes("\ufffd")) return { lack: "is not UTF-8; cover @query" };
+  return encodeQueryPart(value);
+}

@@ -1,0 +1,23 @@
+import { refuse } from "../../../encoding/base/problem.ts";
+import { parseStructuredDictionary, repeatedKeys } from "../../../encoding/structured/parse.ts";
+import type { StructuredDictionary } from "../../../encoding/structured/types.ts";
+import { readText } from "../../core/field.ts";
+import { type FieldSource, headersOf } from "../../core/source.ts";
+
+/**
+ * A dictionary that a check rests on, with every member as it was sent. One that is absent, broken,
+ * or that two readers could take differently, throws `missing-` or `malformed-` and the `subject`.
+ */
+export function requireDictionary(
+  from: FieldSource,
+  name: string,
+  subject: "signature" | "digest",
+): StructuredDictionary {
+  const text = headersOf(from, name).get(name);
+  if (!text) refuse(`is missing; the sender must add a ${subject}`, `missing-${subject}`, name);
+  const members = readText(text, parseStructuredDictionary);
+  if (!members || readText(text, repeatedKeys)?.length) {
+    refuse("expected a structured dictionary with no key twice", `malformed-${subject}`, name);
+  }
+  return members;
+}
