@@ -3,23 +3,7 @@
 //
 //   deno run --allow-net --allow-read examples/file_server.ts ./public en de ja
 
-import {
-  AcceptRanges,
-  CacheControl,
-  ContentDisposition,
-  ContentEncoding,
-  ContentLanguage,
-  ContentLength,
-  ContentRange,
-  ContentType,
-  ETag,
-  evaluatePreconditions,
-  LastModified,
-  negotiate,
-  percentDecode,
-  resolveRange,
-  Vary,
-} from "@fieldwork/headers";
+import { createHeaders, negotiate, percentDecode, serveContent } from "@fieldwork/headers";
 import { basename, extname, join, sep } from "node:path";
 
 const TYPES: Record<string, string> = {
@@ -37,6 +21,8 @@ const CODINGS = { br: ".br", gzip: ".gz" };
 
 /** A dot segment or a hidden file, such as `.git` or `.env`. */
 const HIDDEN = /[\\/]\.(?!well-known\/)/;
+
+const CHUNK_SIZE = 65_536;
 
 interface StoredFile {
   path: string;
@@ -65,44 +51,26 @@ export function fileServer(
     const file = variant ?? variants.find(({ encoding }) => !encoding);
     if (!file) return new Response(null, { status: 404 });
 
-    // Each variant has bytes of its own, so it needs a tag of its own.
-    const { size, lastModified, language, encoding } = file;
-    const etag = { tag: [size, +lastModified, language, encoding].filter(Boolean).join("-") };
-    const headers = new Headers();
-    ETag.set(headers, etag);
-    Vary.set(headers, vary);
-    // Compression on the way would move the offsets by which a download is resumed.
-    CacheControl.set(headers, { noCache: true, noTransform: true });
+    const { path, size, lastModified, language, encoding } = file;
+    // A file's name may hold control characters, which no field can.
+    const filename = basename(name).replace(/\p{Cc}/gu, "_");
+    const isDownload = url.searchParams.has("download");
+    const slice = (start: number, end: number) => ReadableStream.from(read(path, start, end));
 
-    const status = evaluatePreconditions(request, { etag, lastModified });
-    if (status) return new Response(null, { status, headers });
-
-    const range = resolveRange(request, { size, etag, lastModified });
-    if (range.status === 416) {
-      ContentRange.set(headers, { size });
-      return new Response(null, { status: 416, headers });
-    }
-    // Several ranges would need a multipart body; a server may send the whole file instead.
-    const part = range.status === 206 && range.ranges.length === 1 ? range.ranges[0] : undefined;
-    const length = part ? part.end - part.start + 1 : size;
-
-    AcceptRanges.set(headers, ["bytes"]);
-    LastModified.set(headers, lastModified);
-    ContentType.set(headers, TYPES[extname(name).toLowerCase()] ?? "application/octet-stream");
-    ContentLanguage.set(headers, language);
-    ContentEncoding.set(headers, encoding);
-    ContentLength.set(headers, length);
-    ContentRange.set(headers, part && { ...part, size });
-    if (url.searchParams.has("download")) {
-      // A file's name may hold control characters, which no field can.
-      const filename = basename(name).replace(/\p{Cc}/gu, "_");
-      ContentDisposition.set(headers, { type: "attachment", filename });
-    }
-
-    const body = request.method === "HEAD"
-      ? null
-      : ReadableStream.from(read(file.path, part?.start ?? 0, length));
-    return new Response(body, { status: part ? 206 : 200, headers });
+    return serveContent(request, { size, slice }, {
+      // Each variant has bytes of its own, so it needs a tag of its own.
+      etag: { tag: [size, +lastModified, language, encoding].filter(Boolean).join("-") },
+      lastModified,
+      headers: createHeaders({
+        vary,
+        // Compression on the way would move the offsets by which a download is resumed.
+        cacheControl: { noCache: true, noTransform: true },
+        contentType: TYPES[extname(name).toLowerCase()] ?? "application/octet-stream",
+        contentLanguage: language,
+        contentEncoding: encoding,
+        contentDisposition: isDownload ? { type: "attachment", filename } : undefined,
+      }),
+    });
   };
 }
 
@@ -140,14 +108,14 @@ async function findFile(root: string, name: string): Promise<StoredFile | undefi
   }
 }
 
-async function* read(path: string, start: number, length: number): AsyncGenerator<Uint8Array> {
+async function* read(path: string, start: number, end: number): AsyncGenerator<Uint8Array> {
   using file = await Deno.open(path);
-  await file.seek(start, Deno.SeekMode.Start);
-  while (length > 0) {
-    const buffer = new Uint8Array(Math.min(length, 65_536));
+  let position = await file.seek(start, Deno.SeekMode.Start);
+  while (position < end) {
+    const buffer = new Uint8Array(Math.min(end - position, CHUNK_SIZE));
     const count = await file.read(buffer);
-    if (count === null) throw new Error(`${path} shrank while it was being sent`);
-    length -= count;
+    if (count === null) return;
+    position += count;
     yield buffer.subarray(0, count);
   }
 }

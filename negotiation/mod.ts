@@ -1,6 +1,6 @@
 /**
  * Choosing a response: its type, language, coding and charset, whole variants, preconditions and
- * ranges.
+ * ranges; and serving content by them.
  *
  * @example
  * ```ts
@@ -27,3 +27,8 @@ export {
 export { negotiateType, rankTypes } from "./content/type.ts";
 export type { RequestSource, Validators } from "./conditional/validators.ts";
 export { negotiate, type Negotiated, type Variant } from "./content/variants.ts";
+export type { Content, ContentSource } from "./conditional/content.ts";
+export { type FileVersion, makeETag, makeWeakETag } from "./conditional/make_etag.ts";
+export { serveContent } from "./conditional/serve_content.ts";
+export type { ServeOptions } from "./conditional/serve_options.ts";
+export { notModified } from "./conditional/without_content.ts";

@@ -1,3 +1,4 @@
+import { refuseValue } from "../../encoding/base/problem.ts";
 import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import {
   IfMatch,
@@ -6,7 +7,13 @@ import {
   IfUnmodifiedSince,
 } from "../../headers/fields/conditional/conditions.ts";
 import type { EntityTag } from "../../headers/fields/conditional/entity_tag.ts";
-import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
+import {
+  changedAfter,
+  isCurrentTag,
+  readState,
+  type RequestSource,
+  type Validators,
+} from "./validators.ts";
 
 /** The state of a resource, for {@linkcode evaluatePreconditions}. */
 export interface ResourceState extends Validators {
@@ -14,9 +21,20 @@ export interface ResourceState extends Validators {
   readonly exists?: boolean | undefined;
 }
 
+const STATE_KEYS = ["etag", "lastModified", "exists"];
+
+/** The state of a resource, or `undefined` if it has no current representation. */
+function currentState(resource: ResourceState): ResourceState | undefined {
+  const state = readState(resource, STATE_KEYS);
+  const exists: unknown = state.exists;
+  if (exists instanceof Promise) refuseValue(exists, "exists must be true or false");
+  // A database gives 0 for false.
+  return exists === false || exists === 0 ? undefined : state;
+}
+
 /**
  * The status that a conditional request gets in place of its usual answer: 304, 412, or `undefined`
- * to go ahead. An If-Match that is there but unreadable is 412.
+ * to go ahead. 304 is for GET, HEAD and QUERY. An If-Match that is there but unreadable is 412.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-13.2.2
  *
  * @example
@@ -36,8 +54,8 @@ export function evaluatePreconditions(
   const method = methodOf(request);
   // These select no representation, so conditions do not apply to them (section 13.2.1).
   if (method === "OPTIONS" || method === "TRACE" || method === "CONNECT") return undefined;
-  const isRead = method === "GET" || method === "HEAD";
-  const current = resource.exists === false ? undefined : resource;
+  const isRead = method === "GET" || method === "HEAD" || method === "QUERY";
+  const current = currentState(resource);
 
   const matches = (tags: "*" | readonly EntityTag[] | undefined, strong: boolean): boolean => {
     if (!current || !tags) return false;

@@ -1,4 +1,5 @@
 import { freeze } from "../../encoding/base/data.ts";
+import { describe } from "../../encoding/base/excerpt.ts";
 import { MAX_LENGTH, MAX_RANGES } from "../../encoding/base/limits.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { parseHttpDate } from "../../encoding/dates/dates.ts";
@@ -6,7 +7,13 @@ import { readText } from "../../headers/core/field.ts";
 import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import { parseEntityTag } from "../../headers/fields/conditional/entity_tag.ts";
 import { scanRanges } from "../../headers/fields/ranges/range.ts";
-import { changedAfter, isCurrentTag, type RequestSource, type Validators } from "./validators.ts";
+import {
+  changedAfter,
+  isCurrentTag,
+  readState,
+  type RequestSource,
+  type Validators,
+} from "./validators.ts";
 
 /** The representation that a range is resolved against. */
 export interface RangeTarget extends Validators {
@@ -27,6 +34,8 @@ export type RangeDecision =
   | { readonly status: 200 }
   | { readonly status: 206; readonly ranges: readonly [ByteRange, ...ByteRange[]] }
   | { readonly status: 416 };
+
+const TARGET_KEYS = ["size", "etag", "lastModified"];
 
 const WHOLE: RangeDecision = /* @__PURE__ */ freeze({ status: 200 });
 
@@ -49,15 +58,16 @@ export function resolveRange(
   request: RequestSource | RecordSource,
   target: RangeTarget,
 ): RangeDecision {
-  const { size } = target;
+  const state = readState(target, TARGET_KEYS);
+  const { size } = state;
   if (!Number.isSafeInteger(size) || size < 0) {
-    refuse("size must be a whole number from 0 up", undefined, "Range");
+    refuse(`size must be a whole number from 0 up, not ${describe(size)}`, undefined, "Range");
   }
   const headers = headersOf(request);
   const text = headers.get("range");
   if (!text || text.length > MAX_LENGTH || methodOf(request) !== "GET") return WHOLE;
   const ifRange = headers.get("if-range");
-  if (typeof ifRange === "string" && !stillHolds(ifRange, target)) return WHOLE;
+  if (typeof ifRange === "string" && !stillHolds(ifRange, state)) return WHOLE;
 
   const ranges: ByteRange[] = [];
   let count = 0;

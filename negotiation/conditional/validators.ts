@@ -1,12 +1,18 @@
+import { isArray } from "../../encoding/base/data.ts";
+import { sortOf } from "../../encoding/base/excerpt.ts";
 import { refuse } from "../../encoding/base/problem.ts";
+import { parseOrRefuse } from "../../encoding/base/report.ts";
 import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
+import { respell } from "../../encoding/text/keys.ts";
 import { blame } from "../../headers/core/blame.ts";
+import { factsOf } from "../../headers/core/facts.ts";
 import type { HeadersSource } from "../../headers/core/source.ts";
 import {
   type EntityTag,
   type EntityTagInit,
   parseEntityTag,
 } from "../../headers/fields/conditional/entity_tag.ts";
+import { ETag, LastModified } from "../../headers/fields/conditional/validators.ts";
 
 /** A `Request`, or its headers alone, which count as a GET. */
 export type RequestSource = HeadersSource & { readonly method?: string };
@@ -19,12 +25,80 @@ export interface Validators {
   readonly lastModified?: DateInit | null | undefined;
 }
 
+const SECOND = 1000;
+
+/** Whether a validator is there. `isStored && tag` gives `false` for none. */
+export function isGiven<Value>(value: Value): value is NonNullable<Value> {
+  return value !== undefined && value !== null && value !== false;
+}
+
+/**
+ * A resource's state, with its keys spelt as in `keys`.
+ *
+ * A lone validator of the wrong type throws at once, since no condition could ever be judged. Any
+ * other bad one throws only when a request needs it: it may be the data of one file, or a peer's
+ * text, and other requests are answered rightly without it.
+ */
+export function readState<State extends Validators>(given: State, keys: readonly string[]): State {
+  const mistake = mistakeIn(given);
+  if (mistake) refuse(`expected { ${keys.join(", ")} }, not ${mistake}`);
+  const state = respell(given, keys);
+  const { etag, lastModified } = state;
+  if (!isGiven(lastModified) && isGiven(etag) && typeof etag !== "string") currentTag(etag);
+  if (!isGiven(etag) && isGiven(lastModified) && !hasTypeOfDate(lastModified)) {
+    currentTime(lastModified);
+  }
+  return state;
+}
+
+/** What was given in the place of a state, if it is one of the things that are taken for it. */
+function mistakeIn(given: unknown): string | undefined {
+  if (typeof given !== "object" || given === null || isArray(given)) return sortOf(given);
+  if ("etag" in given || "lastModified" in given || "size" in given) return undefined;
+  if (given instanceof Promise) return "a Promise; await it";
+  if (given instanceof Date) return "a Date; give it as lastModified";
+  if (given instanceof Response || given instanceof Headers) {
+    return `${sortOf(given)}; read them from it with ETag.get and LastModified.get`;
+  }
+  const isTag = "tag" in given &&
+    Object.keys(given).every((key) => key === "tag" || key === "weak");
+  return isTag ? "an entity tag; give it as etag" : undefined;
+}
+
+function hasTypeOfDate(value: DateInit): boolean {
+  if (typeof value !== "object") return typeof value === "string" || typeof value === "number";
+  return "getTime" in value || "epochSeconds" in value || "epochMilliseconds" in value;
+}
+
+/** Refuses the promise that `makeETag` or a file system gives. */
+export function awaited<Value>(value: Value, field: string): Value {
+  return value instanceof Promise ? refuse("is a Promise; await it", undefined, field) : value;
+}
+
+function currentTag(etag: EntityTagInit | string): EntityTagInit {
+  if (typeof etag !== "string") {
+    return typeof etag.tag === "string" ? etag : ETag.parse(ETag.format(awaited(etag, ETag.name)))!;
+  }
+  try {
+    return parseEntityTag(etag) ?? parseOrRefuse(parseEntityTag, etag);
+  } catch (error) {
+    return blame(factsOf(ETag), error);
+  }
+}
+
+/** The epoch milliseconds of a last change. */
+export function currentTime(lastModified: DateInit): number {
+  try {
+    return toDate(awaited(lastModified, LastModified.name)).getTime();
+  } catch (error) {
+    return blame(factsOf(LastModified), error);
+  }
+}
+
 /** Whether a tag from a request is the current one; a strong comparison takes no weak tag. */
 export function isCurrentTag(sent: EntityTag, { etag }: Validators, strong: boolean): boolean {
-  if (etag === undefined || etag === null) return false;
-  const current = typeof etag === "string"
-    ? parseEntityTag(etag) ?? refuse("expected an entity tag", undefined, "ETag")
-    : etag;
+  if (!isGiven(etag)) return false;
+  const current = currentTag(etag);
   return sent.tag === current.tag && !(strong && (sent.weak || current.weak));
 }
 
@@ -33,10 +107,6 @@ export function changedAfter(
   date: Date | undefined,
   { lastModified }: Validators,
 ): number | undefined {
-  if (lastModified === undefined || lastModified === null || !date) return undefined;
-  try {
-    return Math.floor(toDate(lastModified).getTime() / 1000) * 1000 - date.getTime();
-  } catch (error) {
-    return blame("Last-Modified", error);
-  }
+  if (!isGiven(lastModified) || !date) return undefined;
+  return Math.floor(currentTime(lastModified) / SECOND) * SECOND - date.getTime();
 }

@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import { randomBytes } from "node:crypto";
 import { brotliCompressSync, gzipSync } from "node:zlib";
+import { byteranges } from "../negotiation/conditional/byteranges.ts";
 import { run } from "../runtimes/commands.ts";
 import { send } from "./loopback.ts";
 import { findProgram } from "./programs.ts";
@@ -121,7 +122,6 @@ describe("the file server's ranges", () => {
     ["-500", 206, "bytes 9500-9999/10000", DATA.subarray(9500)],
     ["9500-", 206, "bytes 9500-9999/10000", DATA.subarray(9500)],
     ["500-700,601-999", 206, "bytes 500-999/10000", DATA.subarray(500, 1000)],
-    ["0-0,-1", 200, null, DATA],
     ["10000-", 416, "bytes */10000", Buffer.alloc(0)],
   ];
   for (const [range, ...expected] of ranges) {
@@ -131,6 +131,14 @@ describe("the file server's ranges", () => {
       assertEquals([status, headers.get("content-range"), body], expected);
     });
   }
+
+  it("answers bytes=0-0,-1 with two parts", async () => {
+    await using site = await serveSite({ "data": DATA });
+    const { status, headers, body } = await send(site, "GET /data", { range: "bytes=0-0,-1" });
+    const type = "application/octet-stream";
+    const expected = byteranges(headers, DATA, [[0, 0], [9999, 9999]], type);
+    assertEquals([status, [...body]], [206, [...expected]]);
+  });
 });
 
 describe("the file server's root", () => {

@@ -16,7 +16,7 @@ export function serve(handler: (request: Request) => Response | Promise<Response
   };
 }
 
-/** A response as it was on the wire. */
+/** A response as it was on the wire, but for the framing of chunks. */
 export interface Answer {
   status: number;
   headers: Headers;
@@ -39,5 +39,19 @@ export async function send(
   const end = bytes.indexOf("\r\n\r\n");
   const [statusLine, ...rest] = bytes.toString("latin1", 0, end).split("\r\n");
   const headers = new Headers(rest.map((line) => line.split(/: (.*)/, 2)));
-  return { status: Number(statusLine!.split(" ")[1]), headers, body: bytes.subarray(end + 4) };
+  const sent = bytes.subarray(end + 4);
+  const body = headers.get("transfer-encoding") === "chunked" ? joinChunks(sent) : sent;
+  return { status: Number(statusLine!.split(" ")[1]), headers, body };
+}
+
+function joinChunks(sent: Buffer): Buffer {
+  const chunks: Buffer[] = [];
+  for (let at = 0; at < sent.length;) {
+    const start = sent.indexOf("\r\n", at) + 2;
+    const size = parseInt(sent.toString("latin1", at, start), 16);
+    if (!size) break;
+    chunks.push(sent.subarray(start, start + size));
+    at = start + size + 2;
+  }
+  return Buffer.concat(chunks);
 }

@@ -34,6 +34,14 @@ export async function serveInWorkerd(entry: string, options: WorkerOptions = {})
   return await start(await workerd(), ["serve", config, "--control-fd=1"]);
 }
 
+/** How to serve a module on each runtime, by its name. */
+export const RUNTIMES: Record<string, (entry: string, options?: WorkerOptions) => Promise<Server>> =
+  {
+    Deno: serveInDeno,
+    Bun: serveInBun,
+    workerd: serveInWorkerd,
+  };
+
 /** Starts a program that prints its port as JSON once it listens. */
 async function start(program: string, args: string[]): Promise<Server> {
   const child = new Deno.Command(program, { args, stdin: "null", stdout: "piped" }).spawn();

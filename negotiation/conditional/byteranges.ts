@@ -1,0 +1,31 @@
+// The multipart/byteranges of RFC 9110 section 14.6.
+
+import { decodeRaw } from "../../encoding/text/raw_text.ts";
+import { makeBoundary } from "../../headers/fields/content/content_helpers.ts";
+import { ContentRange } from "../../headers/fields/ranges/content_range.ts";
+import type { Piece } from "./content_stream.ts";
+import type { ByteRange } from "./ranges.ts";
+
+/** A multipart body, and the Content-Type that announces it. */
+export interface Multipart {
+  readonly type: string;
+  readonly pieces: readonly Piece[];
+}
+
+/** Lays out a part for each range of content that has a `size`, and perhaps a `type`. */
+export function layOutRanges(
+  ranges: readonly ByteRange[],
+  size: number,
+  type: string | null,
+): Multipart {
+  const boundary = makeBoundary();
+  const typeLine = type ? `Content-Type: ${decodeRaw(type)}\r\n` : "";
+  const encoder = new TextEncoder();
+  const pieces = ranges.flatMap(({ start, end }, index): Piece[] => {
+    const delimiter = `${index ? "\r\n" : ""}--${boundary}\r\n`;
+    const rangeLine = `Content-Range: ${ContentRange.format({ start, end, size })}\r\n`;
+    return [encoder.encode(`${delimiter}${typeLine}${rangeLine}\r\n`), { start, end: end + 1 }];
+  });
+  pieces.push(encoder.encode(`\r\n--${boundary}--\r\n`));
+  return { type: `multipart/byteranges; boundary=${boundary}`, pieces };
+}
