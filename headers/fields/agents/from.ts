@@ -1,8 +1,9 @@
 import { compact } from "../../../encoding/base/data.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { atCommaOutsideComments, readComment } from "../../../encoding/text/comment.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
 import { quoteIfNeeded, unquote } from "../../../encoding/text/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";
@@ -43,9 +44,12 @@ export const From: Field<"From", Mailbox> = /* @__PURE__ */ createField<"From", 
   group: "request",
 }, {
   parse: (text, report) => parseSingle(text, parseMailbox, report, true, atNextMailbox),
-  format({ address, name }) {
-    if (!ADDRESS.test(expectText(address))) refuse("expected an ASCII email address");
-    return name ? `${quoteIfNeeded(encodeRaw(name))} <${address}>` : address;
+  format(init) {
+    const { address, name } = respell(init, ["address", "name"]);
+    if (!ADDRESS.test(expectText(address, "address"))) {
+      refuseValue(address, "expected an ASCII email address, with any name given as name");
+    }
+    return name ? `${quoteIfNeeded(encodeRaw(expectText(name, "name")))} <${address}>` : address;
   },
 });
 
@@ -54,7 +58,9 @@ function parseMailbox(text: string, report?: Report): Mailbox | undefined {
   const open = text.endsWith(">") ? text.lastIndexOf("<") : -1;
   const comment = text.endsWith(")") ? find(text, 0, " (") : text.length;
   const address = open < 0 ? trim(text, 0, comment) : trim(text, open + 1, text.length - 1);
-  if (!ADDRESS.test(address) || hasControl(text)) return ignore(report, "an email address");
+  if (!ADDRESS.test(address) || hasControl(text)) {
+    return ignore(report, "an email address, or Name <address>");
+  }
   const name = open < 0
     ? readComment(text, comment + 1, text.length - 1)
     : decodeRaw(unquote(trim(text, 0, open)));

@@ -1,4 +1,5 @@
 import { deepFreeze, type Draft } from "../../../encoding/base/data.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
 import { closingParenthesis, readComment } from "../../../encoding/text/comment.ts";
 import { type Product, splitProduct } from "../../../encoding/text/product.ts";
 import { OPEN, peek, skip, SPACE } from "../../../encoding/text/scanner.ts";
@@ -26,7 +27,8 @@ export interface CommentedProduct extends Product {
  * ]);
  * ```
  */
-export function parseProducts(text: string | undefined = ""): readonly CommentedProduct[] {
+export function parseProducts(text: string | null | undefined = ""): readonly CommentedProduct[] {
+  text = expectText(text ?? "", "the products");
   const products: Draft<CommentedProduct>[] = [];
   for (let at = skip(text, 0, SPACE); at < text.length; at = skip(text, at, SPACE)) {
     const start = at;

@@ -1,4 +1,6 @@
 import { compact, EMPTY } from "../../../encoding/base/data.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt } from "../../../encoding/base/report.ts";
 import { BARE } from "../../../encoding/parameters/parameter_syntax.ts";
 import {
   type BareParams,
@@ -9,11 +11,18 @@ import {
   formatScalar,
   readPair,
 } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { atComma, splitMembers } from "../../../encoding/text/list.ts";
+import { formatSeconds, isDigits } from "../../../encoding/text/numbers.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
 import { findDelimiter, SEMICOLON } from "../../../encoding/text/scanner.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { commaJoin, withAppend } from "../../core/append.ts";
 import type { FieldFacts } from "../../core/facts.ts";
+import { createField } from "../../core/field.ts";
+import { doubtRepeats, withCheck } from "../../core/kinds/checked.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
-import { type ListField, listField } from "../../core/kinds/list.ts";
+import { listCodec, type ListField } from "../../core/kinds/list.ts";
 
 /** Something that the client would like the server to do. */
 export interface Preference {
@@ -35,32 +44,86 @@ export interface PreferenceInit {
   readonly params?: BareParamsInit | undefined;
 }
 
-function preferencesField<Name extends string>(
-  facts: FieldFacts<Name>,
-): ListField<Name, Preference, PreferenceInit> {
-  return listField<Name, Preference, PreferenceInit>(facts, {
-    parse(text, report) {
-      const end = findDelimiter(text, 0, SEMICOLON);
-      const pair = readPair(text.slice(0, end), BARE, report);
-      const params = collectParameters(text, end, BARE, report);
-      // An empty value is the same as none, for a parameter too.
-      for (const key in params) params[key] ||= true;
-      return pair && compact({
-        name: pair[0],
-        value: pair[1] !== true && pair[1] || undefined,
-        params: params ?? EMPTY,
-      });
-    },
-    format({ name, value, params }) {
-      formatToken(name, "the name");
-      return (value === undefined ? name : formatRawParameter(name, formatScalar(value, name))) +
-        formatParameters(params, true);
-    },
+/** The values of the preferences that have a few. A server may know more. */
+const KNOWN_VALUES: Readonly<Record<string, readonly string[]>> = {
+  return: ["minimal", "representation"],
+  handling: ["strict", "lenient"],
+};
+const KNOWN_NAMES = ["return", "respond-async", "wait", "handling"];
+
+function parsePreference(text: string, report?: Report): Preference | undefined {
+  const end = findDelimiter(text, 0, SEMICOLON);
+  const pair = readPair(text.slice(0, end), BARE, report);
+  const params = collectParameters(text, end, BARE, report);
+  if (!pair) return undefined;
+  // An empty value is the same as none, for a parameter too.
+  for (const key in params) params[key] ||= true;
+  const [name, value] = pair;
+  const hasValue = value !== true && value !== "";
+  const preference = compact({
+    name,
+    value: hasValue ? value : undefined,
+    params: params ?? EMPTY,
   });
+  if (report) checkValue(preference, report);
+  return preference;
+}
+
+function checkValue({ name, value = "" }: Preference, report: Report): void {
+  if (name === "wait" && !isDigits(value)) {
+    doubt(report, "is not a time to wait; write whole seconds, as in wait=10");
+  }
+  const meant = Object.hasOwn(KNOWN_VALUES, name) && nearestWord(value, KNOWN_VALUES[name]!);
+  if (meant && meant !== value) doubt(report, `is not a known value; write ${name}=${meant}`);
+}
+
+function formatPreference(init: PreferenceInit): string {
+  const { name, value, params } = respell(init, ["name", "value", "params"]);
+  formatToken(name, "the name");
+  const parameters = formatParameters(params, true);
+  if (value === undefined) return name + parameters;
+  const isSeconds = name === "wait" && typeof value === "number";
+  const text = isSeconds ? formatSeconds(value, name) : formatScalar(value, name);
+  return formatRawParameter(name, text) + parameters;
+}
+
+function preferencesField<const Name extends string>(
+  facts: FieldFacts<Name>,
+  checkParameters: (preference: Preference, report: Report) => void,
+): ListField<Name, Preference, PreferenceInit> {
+  const member = withCheck<Preference, PreferenceInit>(
+    { parse: parsePreference, format: formatPreference },
+    checkParameters,
+  );
+  const list = withCheck(listCodec(member), (preferences, report) => {
+    doubtRepeats(preferences.map(({ name }) => name), "only the first counts, so keep one", report);
+  });
+  return withAppend(createField(facts, list), replacePreferences);
+}
+
+/** Joins two lists. Only the first of a name counts, so an old one makes way for the new. */
+function replacePreferences(old: string, added: string): string | undefined {
+  const nameOf = (member: string): string | undefined => parsePreference(member)?.name;
+  const names = new Set(splitMembers(added).map(nameOf));
+  const kept = splitMembers(old).filter((member) => member && !names.has(nameOf(member)));
+  return commaJoin(atComma)(kept.join(", "), added);
+}
+
+function checkForPreferences({ params }: Preference, report: Report): void {
+  for (const name of KNOWN_NAMES.filter((known) => known in params)) {
+    doubt(report, `has ${name} as a parameter; put a comma between preferences`);
+  }
+}
+
+function checkForNone({ params }: Preference, report: Report): void {
+  if (Object.keys(params).length) {
+    doubt(report, "has parameters, which only Prefer takes; remove them");
+  }
 }
 
 /**
- * What the client would like the server to do. Of a repeated name the first counts.
+ * What the client would like the server to do. Of a repeated name the first counts, so `append`
+ * replaces one that is there.
  * @see https://www.rfc-editor.org/rfc/rfc7240#section-2
  *
  * @example
@@ -72,7 +135,7 @@ function preferencesField<Name extends string>(
  * ```
  */
 export const Prefer: ListField<"Prefer", Preference, PreferenceInit> =
-  /* @__PURE__ */ preferencesField({ name: "Prefer", direction: "request" });
+  /* @__PURE__ */ preferencesField({ name: "Prefer", direction: "request" }, checkForPreferences);
 
 /**
  * The preferences that the server followed.
@@ -87,4 +150,7 @@ export const Prefer: ListField<"Prefer", Preference, PreferenceInit> =
  * ```
  */
 export const PreferenceApplied: ListField<"Preference-Applied", Preference, PreferenceInit> =
-  /* @__PURE__ */ preferencesField({ name: "Preference-Applied", direction: "response" });
+  /* @__PURE__ */ preferencesField(
+    { name: "Preference-Applied", direction: "response" },
+    checkForNone,
+  );

@@ -1,8 +1,15 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { refuse } from "../../../encoding/base/problem.ts";
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { atComma, splitMembers } from "../../../encoding/text/list.ts";
-import { percentDecode, percentEncodeOnly } from "../../../encoding/text/percent.ts";
+import {
+  escapeByte,
+  percentDecode,
+  percentEncodeOnly,
+  unescapeBytes,
+} from "../../../encoding/text/percent.ts";
 import { isQuoted, unquote } from "../../../encoding/text/quoting.ts";
 import { findDelimiter, SEMICOLON, skip, TOKEN, trim } from "../../../encoding/text/scanner.ts";
 import { formatAuthority, parseAuthority } from "../../../encoding/uri/authority.ts";
@@ -36,9 +43,28 @@ export interface AlternativeService extends Extensible {
 export type AlternativeServiceInit = DirectivesInit<AlternativeService>;
 
 const PERSIST: Argument<true> = {
-  read: (argument, _, report) => argument === "1" || ignore(report, "persist=1"),
+  read: (argument, _, report) => argument === "1" || ignore(report, "persist=1, or no persist"),
   write: (value, name, key) => `${FLAG.write(value, name, key)}=1`,
 };
+
+const SERVICE_KEYS = ["protocol", "host", "port", "maxAge", "persist", "extensions"];
+
+/** What a protocol id escapes: `%`, and all that no token holds. It may escape nothing else. */
+const ESCAPED_IN_ID = /[^\w!#$&'*+.^`|~-]/gu;
+
+/** Recipients compare ids as they are written, so each has one spelling. */
+function checkProtocolId(id: string, report: Report): void {
+  const proper = unescapeBytes(id).replace(ESCAPED_IN_ID, escapeByte);
+  if (proper === id) return;
+  // Bytes that are not UTF-8 would not be written back as they were.
+  if (formatProtocolId(percentDecode(id)) === proper) {
+    repair(report, `the protocol id ${proper}`, id);
+  } else doubt(report, `is not escaped in the one way allowed; write ${proper}`, id);
+}
+
+function formatProtocolId(protocol: string): string {
+  return percentEncodeOnly(protocol, ESCAPED_IN_ID);
+}
 
 function serviceCodec(): Codec<AlternativeService, AlternativeServiceInit> {
   const options = directivesCodec<Omit<AlternativeService, "protocol" | "host" | "port">>({
@@ -48,28 +74,29 @@ function serviceCodec(): Codec<AlternativeService, AlternativeServiceInit> {
   return {
     parse(text, report) {
       const idEnd = skip(text, 0, TOKEN);
+      if (text[idEnd] === "/") return ignore(report, 'protocol="host:port", with %2F for a slash');
+      const id = text.slice(0, idEnd);
       const end = findDelimiter(text, idEnd, SEMICOLON);
       const quoted = trim(text, idEnd + 1, end);
-      const { host, port } = idEnd && text[idEnd] === "=" && parseAuthority(unquote(quoted)) || {};
-      if (port === undefined) return ignore(report, 'protocol="host:port"');
+      const authority = id && text[idEnd] === "=" ? parseAuthority(unquote(quoted)) : undefined;
+      if (authority?.port === undefined) return ignore(report, 'protocol="host:port"');
       if (!isQuoted(quoted)) repair(report, "quotes around host:port");
-      const protocol = percentDecode(text.slice(0, idEnd));
+      if (report) checkProtocolId(id, report);
       return compact({
-        protocol,
-        host: host || undefined,
-        port,
+        protocol: percentDecode(id),
+        host: authority.host || undefined,
+        port: authority.port,
         ...options.parse(text.slice(end), report),
       });
     },
-    format({ protocol, host = "", port, ...rest }) {
-      const id = percentEncodeOnly(
-        protocol || refuse("expected a protocol"),
-        /[^\w!#$&'*+.^`|~-]+/g,
-      );
-      const text = options.format(rest);
-      return `${id}="${formatAuthority(host, port ?? refuse("expected a port"))}"${
-        text && `; ${text}`
-      }`;
+    format(init) {
+      const { protocol, host = "", port, ...rest } = respell(init, SERVICE_KEYS);
+      if (!protocol) refuse('expected a protocol, such as "h3"');
+      if (port === undefined || port === null) refuse("expected a port, such as 443");
+      const id = formatProtocolId(expectText(protocol, "protocol"));
+      const service = `${id}="${formatAuthority(expectText(host, "host"), port)}"`;
+      const parameters = options.format(rest);
+      return parameters ? `${service}; ${parameters}` : service;
     },
   };
 }
@@ -104,7 +131,7 @@ function createAltSvc(): typeof AltSvc {
       parse(text, report) {
         // It voids every service, even those beside it.
         if (!splitMembers(text).includes("clear")) return parse(text, report);
-        if (text !== "clear") ignore(report, "nothing beside clear");
+        if (text !== "clear") ignore(report, "nothing beside clear, which voids every service");
         return "clear";
       },
       format: (init) => init === "clear" ? init : format(init),

@@ -1,5 +1,10 @@
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt } from "../../../encoding/base/report.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatProduct, parseProduct, type Product } from "../../../encoding/text/product.ts";
+import { commaJoin, withAppend } from "../../core/append.ts";
 import { createField, type Field } from "../../core/field.ts";
+import { withCheck } from "../../core/kinds/checked.ts";
 import {
   COUNT,
   directivesCodec,
@@ -10,8 +15,8 @@ import {
 import { flagCodec } from "../../core/kinds/flag.ts";
 import { secondsField } from "../../core/kinds/integer.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
-import { type ListField, listField } from "../../core/kinds/list.ts";
-import { tokenListField } from "../../core/kinds/token_list.ts";
+import { listCodec, type ListField, listField } from "../../core/kinds/list.ts";
+import { tokenCodec, tokenListField } from "../../core/kinds/token_list.ts";
 
 /**
  * Options for this connection, and the fields that a proxy must not forward.
@@ -96,11 +101,30 @@ export const Upgrade: ListField<"Upgrade", Product> = /* @__PURE__ */ listField(
 export const TransferEncoding: ListField<
   "Transfer-Encoding",
   Open<"chunked" | "gzip" | "deflate" | "compress">
-> = /* @__PURE__ */ tokenListField({
-  name: "Transfer-Encoding",
-  direction: "both",
-  group: "general",
-}, { lowerCase: true });
+> = /* @__PURE__ */ createTransferEncoding();
+
+function createTransferEncoding(): typeof TransferEncoding {
+  const codings = listCodec(tokenCodec(true), { memberEnd: atAnyComma });
+  const field = createField(
+    { name: "Transfer-Encoding", direction: "both", group: "general" },
+    withCheck(codings, checkChunked),
+  );
+  const join = commaJoin(atAnyComma);
+  return withAppend(field, (old, added) => {
+    const isChunked = field.parse(old)?.at(-1) === "chunked";
+    return isChunked && added.toLowerCase() === "chunked" ? old : join(old, added);
+  });
+}
+
+/** Recipients find the end of the content by `chunked`, and differ where it is misplaced. */
+function checkChunked(codings: readonly string[], report: Report): void {
+  const first = codings.indexOf("chunked");
+  if (first !== codings.lastIndexOf("chunked")) {
+    doubt(report, "has chunked more than once, which recipients refuse; keep the last");
+  } else if (first >= 0 && first < codings.length - 1) {
+    doubt(report, "has a coding after chunked, which hides the content's end; put chunked last");
+  }
+}
 
 /**
  * The fields that will follow the content.

@@ -1,7 +1,10 @@
-import { freeze, type Loose } from "../../../encoding/base/data.ts";
-import type { AppendableField } from "../../core/field.ts";
+import { type Draft, freeze, type Loose } from "../../../encoding/base/data.ts";
+import { isRecord } from "../../../encoding/base/expect.ts";
+import { appendableWhole } from "../../core/append.ts";
+import { type AppendableField, createField, readText, updateWith } from "../../core/field.ts";
 import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
-import { structuredField } from "../../core/kinds/structured/structured.ts";
+import { deferred } from "../../core/kinds/structured/structured.ts";
+import { headersOf } from "../../core/source.ts";
 
 /** How a response ranks among others on its connection. */
 export interface ResponsePriority extends StructuredExtensible {
@@ -17,8 +20,12 @@ export interface ResponsePriority extends StructuredExtensible {
  */
 export type ResponsePriorityInit = Loose<ResponsePriority, "urgency" | "incremental">;
 
+const DEFAULTS: ResponsePriority = { urgency: 3, incremental: false };
+const LEAST_URGENT = 7;
+
 /**
- * The priority of the response. A parameter that is not sent is read as its default.
+ * The priority of the response. A parameter that is not sent is read as its default, and `update`
+ * leaves it unsent unless it is changed.
  * @see https://www.rfc-editor.org/rfc/rfc9218#section-5
  *
  * @example
@@ -31,19 +38,50 @@ export type ResponsePriorityInit = Loose<ResponsePriority, "urgency" | "incremen
  * ```
  */
 export const Priority: AppendableField<"Priority", ResponsePriority, ResponsePriorityInit> =
-  /* @__PURE__ */ structuredField<"Priority", ResponsePriority, ResponsePriorityInit>({
-    name: "Priority",
-    direction: "both",
-  }, (s) => {
-    const sent = s.dictionary({
-      urgency: s.named("u", s.integer(0, 7)),
+  /* @__PURE__ */ createPriority();
+
+function createPriority(): typeof Priority {
+  const sent = deferred((s) =>
+    s.dictionary({
+      urgency: s.named("u", s.integer(0, LEAST_URGENT)),
       incremental: s.named("i", s.boolean),
-    });
-    return {
-      parse(text, report) {
-        const value = sent.parse(text, report);
-        return value && freeze({ urgency: 3, incremental: false, ...value });
+    })
+  );
+  const field = appendableWhole(
+    createField<"Priority", ResponsePriority, ResponsePriorityInit>(
+      { name: "Priority", direction: "both" },
+      {
+        parse(text, report) {
+          const value = sent.parse(text, report);
+          return value && freeze({ ...DEFAULTS, ...value });
+        },
+        format: sent.format,
       },
-      format: sent.format,
-    };
+    ),
+  );
+  return freeze<typeof Priority>({
+    ...field,
+    update(on, change) {
+      const before = readText(headersOf(on, field.name).get(field.name), sent.parse);
+      const set: typeof field.set = (_, init) => field.set(on, withoutInvented(init, before));
+      updateWith(field.name, field.get, set, on, change);
+    },
   });
+}
+
+/**
+ * A changed value, less the defaults that reading filled in: in a response they would override the
+ * client's choice. A value that lacks one of the two is no copy of what was read, and is meant as it is.
+ */
+function withoutInvented(
+  changed: ResponsePriorityInit | string | undefined,
+  sent: ResponsePriorityInit | undefined,
+): ResponsePriorityInit | string | undefined {
+  const isCopy = isRecord(changed) && "urgency" in changed && "incremental" in changed;
+  if (!sent || !isCopy) return changed;
+  const kept: Draft<ResponsePriorityInit> = { ...changed };
+  for (const key of ["urgency", "incremental"] as const) {
+    if (sent[key] === undefined && kept[key] === DEFAULTS[key]) delete kept[key];
+  }
+  return kept;
+}

@@ -1,13 +1,7 @@
 // The family's fields that are in the built-in registry.
 
 export {
-  AcceptCH,
-  CriticalCH,
   DeviceMemory,
-  Downlink,
-  ECT,
-  RTT,
-  SaveData,
   SecCHDeviceMemory,
   SecCHDPR,
   SecCHPrefersColorScheme,
@@ -15,6 +9,8 @@ export {
   SecCHViewportWidth,
   SecCHWidth,
 } from "./device_hints.ts";
+export { AcceptCH, CriticalCH } from "./hint_lists.ts";
+export { Downlink, ECT, RTT, SaveData } from "./network_hints.ts";
 export {
   SecCHUA,
   SecCHUAArch,

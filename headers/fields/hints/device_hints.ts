@@ -1,50 +1,11 @@
 import { errorsOnly } from "../../../encoding/base/report.ts";
 import type { Field } from "../../core/field.ts";
-import { decimalField } from "../../core/kinds/decimal.ts";
-import { flagField } from "../../core/kinds/flag.ts";
-import { integerField } from "../../core/kinds/integer.ts";
-import { keywordField, type Open } from "../../core/kinds/keyword.ts";
-import type { ListField } from "../../core/kinds/list.ts";
+import type { Open } from "../../core/kinds/keyword.ts";
 import { withEitherQuoting } from "../../core/kinds/structured/items.ts";
 import type { Shape } from "../../core/kinds/structured/properties.ts";
 import type { Shapes } from "../../core/kinds/structured/shapes.ts";
 import { itemField } from "../../core/kinds/structured/structured.ts";
-import { tokenListField } from "../../core/kinds/token_list.ts";
-
-/**
- * The client hints that the server wants on later requests. An empty list takes them back.
- * @see https://www.rfc-editor.org/rfc/rfc8942#section-3.1
- *
- * @example
- * ```ts
- * import { AcceptCH } from "@fieldwork/headers";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(AcceptCH.format(["Sec-CH-DPR", "RTT"]), "Sec-CH-DPR, RTT");
- * ```
- */
-export const AcceptCH: ListField<"Accept-CH", string> = /* @__PURE__ */ tokenListField({
-  name: "Accept-CH",
-  direction: "response",
-}, { unique: "anyCase", allowEmpty: true });
-
-/**
- * The client hints for which the browser should repeat the request, by
- * draft-davidben-http-client-hint-reliability-03.
- * @see https://datatracker.ietf.org/doc/html/draft-davidben-http-client-hint-reliability-03#section-3
- *
- * @example
- * ```ts
- * import { CriticalCH } from "@fieldwork/headers";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(CriticalCH.parse("Sec-CH-UA-Model"), ["Sec-CH-UA-Model"]);
- * ```
- */
-export const CriticalCH: ListField<"Critical-CH", string> = /* @__PURE__ */ tokenListField({
-  name: "Critical-CH",
-  direction: "response",
-}, { unique: "anyCase" });
+import { decimalHint, integerHint } from "./number_hint.ts";
 
 /**
  * Roughly how much memory the device has, in GiB.
@@ -58,8 +19,9 @@ export const CriticalCH: ListField<"Critical-CH", string> = /* @__PURE__ */ toke
  * assertEquals(SecCHDeviceMemory.parse("8"), 8);
  * ```
  */
-export const SecCHDeviceMemory: Field<"Sec-CH-Device-Memory", number> =
-  /* @__PURE__ */ decimalField({ name: "Sec-CH-Device-Memory", direction: "request" });
+export const SecCHDeviceMemory: Field<"Sec-CH-Device-Memory", number> = /* @__PURE__ */ decimalHint(
+  { name: "Sec-CH-Device-Memory", direction: "request" },
+);
 
 /**
  * Roughly how much memory the device has, in GiB.
@@ -74,7 +36,7 @@ export const SecCHDeviceMemory: Field<"Sec-CH-Device-Memory", number> =
  * assertEquals(DeviceMemory.parse("0.5"), 0.5);
  * ```
  */
-export const DeviceMemory: Field<"Device-Memory", number> = /* @__PURE__ */ decimalField({
+export const DeviceMemory: Field<"Device-Memory", number> = /* @__PURE__ */ decimalHint({
   name: "Device-Memory",
   direction: "request",
   deprecated: {
@@ -97,7 +59,7 @@ export const DeviceMemory: Field<"Device-Memory", number> = /* @__PURE__ */ deci
  * assertEquals(SecCHDPR.parse("2.625"), 2.625);
  * ```
  */
-export const SecCHDPR: Field<"Sec-CH-DPR", number> = /* @__PURE__ */ decimalField({
+export const SecCHDPR: Field<"Sec-CH-DPR", number> = /* @__PURE__ */ decimalHint({
   name: "Sec-CH-DPR",
   direction: "request",
 });
@@ -115,7 +77,7 @@ export const SecCHDPR: Field<"Sec-CH-DPR", number> = /* @__PURE__ */ decimalFiel
  * ```
  */
 export const SecCHViewportWidth: Field<"Sec-CH-Viewport-Width", number> =
-  /* @__PURE__ */ integerField({ name: "Sec-CH-Viewport-Width", direction: "request" });
+  /* @__PURE__ */ integerHint({ name: "Sec-CH-Viewport-Width", direction: "request" });
 
 /**
  * The width at which an image will be shown, in device pixels.
@@ -129,7 +91,7 @@ export const SecCHViewportWidth: Field<"Sec-CH-Viewport-Width", number> =
  * assertEquals(SecCHWidth.parse("640"), 640);
  * ```
  */
-export const SecCHWidth: Field<"Sec-CH-Width", number> = /* @__PURE__ */ integerField({
+export const SecCHWidth: Field<"Sec-CH-Width", number> = /* @__PURE__ */ integerHint({
   name: "Sec-CH-Width",
   direction: "request",
 });
@@ -177,75 +139,3 @@ function preference({ token }: Shapes): Shape<string> {
   const { read, write } = withEitherQuoting(token);
   return { read: (wire, what, report) => read(wire, what, errorsOnly(report)), write };
 }
-
-/**
- * The bandwidth that the client gets, in Mbit/s.
- * @see https://wicg.github.io/netinfo/#downlink-request-header-field
- *
- * @example
- * ```ts
- * import { Downlink } from "@fieldwork/headers";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(Downlink.parse("1.7"), 1.7);
- * ```
- */
-export const Downlink: Field<"Downlink", number> = /* @__PURE__ */ decimalField({
-  name: "Downlink",
-  direction: "request",
-});
-
-/**
- * The kind of mobile network that the client's connection is as fast as.
- * @see https://wicg.github.io/netinfo/#ect-request-header-field
- *
- * @example
- * ```ts
- * import { ECT } from "@fieldwork/headers";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(ECT.parse("slow-2g"), "slow-2g");
- * ```
- */
-export const ECT: Field<"ECT", Open<"slow-2g" | "2g" | "3g" | "4g">> = /* @__PURE__ */ keywordField(
-  { name: "ECT", direction: "request" },
-  [],
-  { open: true },
-);
-
-/**
- * The client's round-trip time, in milliseconds.
- * @see https://wicg.github.io/netinfo/#rtt-request-header-field
- *
- * @example
- * ```ts
- * import { RTT } from "@fieldwork/headers";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(RTT.parse("125"), 125);
- * ```
- */
-export const RTT: Field<"RTT", number> = /* @__PURE__ */ integerField({
-  name: "RTT",
-  direction: "request",
-});
-
-/**
- * Whether the user wants less data sent.
- * @see https://wicg.github.io/savedata/#save-data-request-header-field
- *
- * @example
- * ```ts
- * import { SaveData } from "@fieldwork/headers";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(SaveData.parse("on"), true);
- * ```
- */
-export const SaveData: Field<"Save-Data", boolean> = /* @__PURE__ */ flagField({
-  name: "Save-Data",
-  direction: "request",
-}, {
-  on: "on",
-  off: "off",
-});

@@ -7,6 +7,7 @@ import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { parseAuthority } from "../../../encoding/uri/authority.ts";
 import { parseAddress, parseIpv4 } from "../../../encoding/uri/ip_address.ts";
 import type { Codec } from "../../core/field.ts";
+import { withCheck } from "../../core/kinds/checked.ts";
 import {
   type Argument,
   directivesCodec,
@@ -114,21 +115,14 @@ export const forwardedHopCodec: () => Codec<ForwardedHop, ForwardedHopInit> = /*
 );
 
 function createHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
-  const { parse, format } = directivesCodec<ForwardedHop>(
+  const pairs = directivesCodec<ForwardedHop>(
     { for: NODE, by: NODE, host: HOST, proto: SCHEME },
     { separator: ";", alwaysExtensions: true },
   );
-  return {
-    parse(text, report) {
-      const hop = parse(text, report);
-      if (report && hop) checkExtensions(hop.extensions, report);
-      return hop;
-    },
-    format,
-  };
+  return withCheck(pairs, checkExtensions);
 }
 
-function checkExtensions(extensions: BareParams, report: Report): void {
+function checkExtensions({ extensions }: ForwardedHop, report: Report): void {
   for (const [name, value] of Object.entries(extensions)) {
     if (value !== true) continue;
     const cure = isNode(name) ? `for=${name}` : "name=value";

@@ -14,5 +14,6 @@
 
 export * from "./built_in.ts";
 export * from "./extra.ts";
+export { getRateLimits, type RateLimitsOptions, type RateLimitStatus } from "./get_rate_limits.ts";
 export type { QuotaPolicy, QuotaState } from "./rate_limit.ts";
 export { retryDelay } from "./retry_after.ts";

@@ -1,6 +1,12 @@
+import { ignoreBecause } from "../../../encoding/base/report.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import {
+  readWhole,
+  type Shape,
+  type StructuredExtensible,
+} from "../../core/kinds/structured/properties.ts";
+import type { Shapes } from "../../core/kinds/structured/shapes.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
 
 /** A quota that a server applies. */
@@ -29,8 +35,41 @@ export interface QuotaState extends StructuredExtensible {
   readonly partitionKey?: Uint8Array;
 }
 
+/** The shape of a member of RateLimit-Policy, given that of its name. */
+export function policyShape(s: Shapes, name: Shape<string>): Shape<QuotaPolicy> {
+  return wholeMember(s.object("name", name, {
+    quota: s.named("q", s.required(s.integer())),
+    unit: s.named("qu", s.string),
+    window: s.named("w", s.integer(1)),
+    partitionKey: s.named("pk", s.bytes),
+  }));
+}
+
+/** The shape of a member of RateLimit, given that of its name. */
+export function stateShape(s: Shapes, name: Shape<string>): Shape<QuotaState> {
+  return wholeMember(s.object("name", name, {
+    remaining: s.named("r", s.required(s.integer())),
+    reset: s.named("t", s.integer()),
+    partitionKey: s.named("pk", s.bytes),
+  }));
+}
+
+/** Without a parameter that is malformed, a member would tell of another quota: requests, say, for bytes. */
+function wholeMember<Value, Init>(shape: Shape<Value, Init>): Shape<Value, Init> {
+  return {
+    ...shape,
+    read(wire, what, report) {
+      if (wire.type !== "integer") return readWhole((sink) => shape.read(wire, what, sink), report);
+      return ignoreBecause(
+        report,
+        'has no name, as in the early drafts; start it with a quoted string such as "default"',
+      );
+    },
+  };
+}
+
 /**
- * The server's quotas, by draft-ietf-httpapi-ratelimit-headers-10.
+ * The server's quotas, by draft-ietf-httpapi-ratelimit-headers-10. A malformed member is skipped.
  * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpapi-ratelimit-headers-10#section-3
  *
  * @example
@@ -44,17 +83,12 @@ export interface QuotaState extends StructuredExtensible {
 export const RateLimitPolicy: ListField<"RateLimit-Policy", QuotaPolicy> =
   /* @__PURE__ */ structuredField(
     { name: "RateLimit-Policy", direction: "response" },
-    (s) =>
-      s.list(s.object("name", s.string, {
-        quota: s.named("q", s.required(s.integer())),
-        unit: s.named("qu", s.string),
-        window: s.named("w", s.integer(1)),
-        partitionKey: s.named("pk", s.bytes),
-      })),
+    (s) => s.list(policyShape(s, s.string)),
   );
 
 /**
- * What is left of the client's quotas, by draft-ietf-httpapi-ratelimit-headers-10.
+ * What is left of the client's quotas, by draft-ietf-httpapi-ratelimit-headers-10. A malformed member
+ * is skipped. `getRateLimits` reads the earlier drafts too.
  * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpapi-ratelimit-headers-10#section-4
  *
  * @example
@@ -68,9 +102,4 @@ export const RateLimitPolicy: ListField<"RateLimit-Policy", QuotaPolicy> =
 export const RateLimit: ListField<"RateLimit", QuotaState> = /* @__PURE__ */ structuredField({
   name: "RateLimit",
   direction: "response",
-}, (s) =>
-  s.list(s.object("name", s.string, {
-    remaining: s.named("r", s.required(s.integer())),
-    reset: s.named("t", s.integer()),
-    partitionKey: s.named("pk", s.bytes),
-  })));
+}, (s) => s.list(stateShape(s, s.string)));

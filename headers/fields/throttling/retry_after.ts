@@ -1,8 +1,8 @@
 import type { Report } from "../../../encoding/base/problem.ts";
-import { repair } from "../../../encoding/base/report.ts";
+import { doubt, ignore, ignoreBecause, repair } from "../../../encoding/base/report.ts";
 import { type DateInit, formatHttpDate, toDate } from "../../../encoding/dates/dates.ts";
 import {
-  formatInteger,
+  formatSeconds,
   isDigits,
   parseDecimal,
   parseSeconds,
@@ -11,9 +11,12 @@ import { createField, type Field } from "../../core/field.ts";
 import { afterTime, isIsoDate, parseLenientDate } from "../../core/kinds/date.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
 import type { FieldSource } from "../../core/source.ts";
+import { parseDuration } from "./duration.ts";
+import { LEAST_EPOCH_SECONDS } from "./quota_counters.ts";
 
 /**
- * How long to wait before asking again: seconds, or a date. A number to write is always seconds.
+ * How long to wait before asking again: seconds, or a date. A number to write is always seconds, and a
+ * fraction is rounded up.
  * @see https://www.rfc-editor.org/rfc/rfc9110#section-10.2.3
  *
  * @example
@@ -31,23 +34,49 @@ export const RetryAfter: Field<"Retry-After", number | Date, DateInit> =
     direction: "response",
     group: "response",
   }, {
-    parse: (text, report) =>
-      /^[\d.,\t ]*$/.test(text)
-        ? parseSingle(text, parseDelay, report, true)
-        : parseSingle(text, parseLenientDate, report, true, afterTime),
+    parse: parseRetryAfter,
     format: (init) =>
       typeof init === "number"
-        ? formatInteger(init, "the number of seconds")
+        ? formatSeconds(init, "the number of seconds", roundDelay)
         : formatHttpDate(init),
     isValue: isIsoDate,
   });
 
-function parseDelay(text: string, report?: Report): number | undefined {
-  const seconds = isDigits(text) ? undefined : parseDecimal(text);
-  if (seconds === undefined) return parseSeconds(text, report);
-  repair(report, "a whole number of seconds");
-  // Up, since a retry that comes early is refused again.
+/** Up, since a retry that comes early is refused again. */
+function roundDelay(seconds: number): number {
   return Math.ceil(seconds);
+}
+
+function parseRetryAfter(text: string, report?: Report): number | Date | undefined {
+  if (/^[\d.,\t ]*$/.test(text)) return parseSingle(text, parseDelay, report, true);
+  return report && !parseDate(text) ? explainOther(text, report) : parseDate(text, report);
+}
+
+function parseDate(text: string, report?: Report): Date | undefined {
+  return parseSingle(text, parseLenientDate, report, true, afterTime);
+}
+
+function parseDelay(text: string, report?: Report): number | undefined {
+  const fraction = isDigits(text) ? undefined : parseDecimal(text);
+  if (fraction !== undefined) repair(report, "a whole number of seconds");
+  const seconds = fraction === undefined ? parseSeconds(text, report) : roundDelay(fraction);
+  if (seconds !== undefined && seconds >= LEAST_EPOCH_SECONDS) {
+    doubt(report, "looks like an epoch time; give the seconds from now, or a date");
+  }
+  return seconds;
+}
+
+/** Reports text that is neither a number nor a date. */
+function explainOther(text: string, report: Report): undefined {
+  if (!/^[\d.]+ ?[a-z]+(?:[\d.]+[a-z]+)*$/i.test(text)) {
+    return ignore(
+      report,
+      'a date like "Sun, 06 Nov 1994 08:49:37 GMT", or a whole number of seconds',
+    );
+  }
+  const seconds = parseDuration(text);
+  const example = seconds === undefined ? "" : `: ${roundDelay(seconds)}`;
+  return ignoreBecause(report, `has a unit; write the number of seconds alone${example}`);
 }
 
 /**

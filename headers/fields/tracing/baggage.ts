@@ -1,19 +1,23 @@
 import { EMPTY, freeze, type Loose } from "../../../encoding/base/data.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
 import {
   addParameter,
   type BareParams,
   formatParameters,
 } from "../../../encoding/parameters/parameters.ts";
 import { toBytes } from "../../../encoding/text/bytes.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { atAnyComma, splitMembers } from "../../../encoding/text/list.ts";
 import { percentEncodeOnly, unescapeBytes } from "../../../encoding/text/percent.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { decodeRaw } from "../../../encoding/text/raw_text.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
-import { type ListField, listField } from "../../core/kinds/list.ts";
+import { appendable } from "../../core/append.ts";
+import { createField } from "../../core/field.ts";
+import { withCheck } from "../../core/kinds/checked.ts";
+import { listCodec, type ListField } from "../../core/kinds/list.ts";
 
 /** One entry of Baggage. */
 export interface BaggageEntry {
@@ -21,7 +25,7 @@ export interface BaggageEntry {
   readonly key: string;
   /** The text, percent-decoded. */
   readonly value: string;
-  /** The properties, percent-decoded. Their names keep their case. */
+  /** The properties, percent-decoded. Their names keep their case, and of a repeat the first counts. */
   readonly params: BareParams;
 }
 
@@ -33,11 +37,10 @@ function parseBaggagePair(text: string, report?: Report): [string, string | true
   const key = trim(text, 0, equals);
   const value = trim(text, equals + 1);
   if (!isToken(key)) return ignore(report, "a token as a key");
-  if (/[^!#-[\]-~]/.test(value)) repair(report, "a percent-encoded value");
-  return [
-    key,
-    equals === text.length || decodeRaw(value).replace(/(?:%[\da-f]{2})+/gi, decodeEscapes),
-  ];
+  if (equals === text.length) return [key, true];
+  if (report && /[^!#-[\]-~]/.test(value)) repair(report, "a percent-encoded value");
+  else if (report && /%(?![\da-f]{2})/i.test(value)) repair(report, "%25 for a percent sign");
+  return [key, decodeRaw(value).replace(/(?:%[\da-f]{2})+/gi, decodeEscapes)];
 }
 
 /** Unlike `percentDecode`, this gives U+FFFD for what is not UTF-8, as the spec asks. */
@@ -47,6 +50,31 @@ function decodeEscapes(escapes: string): string {
 
 function formatBaggagePair(key: string, value: string): string {
   return `${key}=${percentEncodeOnly(value, /[^!#$&-+\--:<-[\]-~]+/g)}`;
+}
+
+function parseEntry(text: string, report?: Report): BaggageEntry | undefined {
+  const [first, ...properties] = splitMembers(text, (all, at) => find(all, at, ";"));
+  const [key, value] = parseBaggagePair(first!, report) ?? [];
+  if (!key || typeof value !== "string") return ignore(report, "key=value");
+  let params: Record<string, string | true> | undefined;
+  for (const property of properties) {
+    const pair = parseBaggagePair(property, report);
+    // The spec lets a property be repeated, so that is not reported.
+    if (pair) params = addParameter(params, ...pair);
+  }
+  return freeze({ key, value, params: params ? freeze(params) : EMPTY });
+}
+
+function formatEntry(init: BaggageEntryInit): string {
+  const { key, value, params } = respell(init, ["key", "value", "params"]);
+  return formatBaggagePair(formatToken(key, "a key"), expectText(value, "value")) +
+    formatParameters(params, true, formatBaggagePair, ";");
+}
+
+const MAX_ENTRIES = 180;
+
+function checkCount({ length }: readonly BaggageEntry[], report: Report): void {
+  if (length > MAX_ENTRIES) doubt(report, `has ${length} members; keep at most ${MAX_ENTRIES}`);
 }
 
 /**
@@ -62,25 +90,13 @@ function formatBaggagePair(key: string, value: string): string {
  * ```
  */
 export const Baggage: ListField<"Baggage", BaggageEntry, BaggageEntryInit> =
-  /* @__PURE__ */ listField<"Baggage", BaggageEntry, BaggageEntryInit>({
-    name: "Baggage",
-    direction: "both",
-  }, {
-    parse(text, report) {
-      const [first, ...properties] = splitMembers(text, (all, at) => find(all, at, ";"));
-      const [key, value] = parseBaggagePair(first!, report) ?? [];
-      if (!key || typeof value !== "string") return ignore(report, "key=value");
-      let params: Record<string, string | true> | undefined;
-      for (const property of properties) {
-        const pair = parseBaggagePair(property, report);
-        if (pair) params = addParameter(params, ...pair, report);
-      }
-      return freeze({ key, value, params: params ? freeze(params) : EMPTY });
-    },
-    format: ({ key, value, params }) =>
-      formatBaggagePair(
-        formatToken(key, "a key"),
-        expectText(value),
-      ) +
-      formatParameters(params, true, formatBaggagePair, ";"),
-  }, { memberEnd: atAnyComma });
+  /* @__PURE__ */ createBaggage();
+
+function createBaggage(): typeof Baggage {
+  const list = listCodec<BaggageEntry, BaggageEntryInit>(
+    { parse: parseEntry, format: formatEntry },
+    { memberEnd: atAnyComma },
+  );
+  const field = createField({ name: "Baggage", direction: "both" }, withCheck(list, checkCount));
+  return appendable(field, atAnyComma);
+}

@@ -2,4 +2,5 @@
 
 export { Baggage } from "./baggage.ts";
 export { ServerTiming } from "./server_timing.ts";
-export { Traceparent, Tracestate } from "./trace_context.ts";
+export { Traceparent } from "./traceparent.ts";
+export { Tracestate } from "./tracestate.ts";

@@ -16,4 +16,5 @@ export * from "./built_in.ts";
 export * from "./extra.ts";
 export type { BaggageEntry, BaggageEntryInit } from "./baggage.ts";
 export type { TimingMetric, TimingMetricInit } from "./server_timing.ts";
-export type { TraceContext, TraceContextInit, TraceEntry } from "./trace_context.ts";
+export type { TraceContext, TraceContextInit } from "./traceparent.ts";
+export type { TraceEntry } from "./tracestate.ts";

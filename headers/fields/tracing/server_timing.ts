@@ -1,8 +1,17 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { refuse } from "../../../encoding/base/problem.ts";
-import { ignore } from "../../../encoding/base/report.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
-import { findDelimiter, SEMICOLON, skip, SPACE, TOKEN } from "../../../encoding/text/scanner.ts";
+import {
+  findDelimiter,
+  SEMICOLON,
+  skip,
+  SPACE,
+  TOKEN,
+  trim,
+} from "../../../encoding/text/scanner.ts";
 import type { Codec } from "../../core/field.ts";
 import {
   type Argument,
@@ -26,21 +35,46 @@ export interface TimingMetric extends Extensible {
 /** A {@linkcode TimingMetric} to write. */
 export type TimingMetricInit = DirectivesInit<TimingMetric>;
 
-const DURATION: Argument<number> = {
+/** The parameters as they are read. Of a repeat the first counts even if it is unusable, which is `false`. */
+interface MetricParameters extends Extensible {
+  readonly duration?: number | false;
+  readonly description?: string | false;
+}
+
+const METRIC_KEYS = ["name", "duration", "description", "extensions"];
+
+/** The number that browsers find at the start of some text. Hex is left out, as its 0 is no duration. */
+const LEADING_NUMBER = /^[+-]?(?!0x)(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i;
+
+function readDuration(text: string, report?: Report): number | undefined {
+  const [number = ""] = LEADING_NUMBER.exec(text) ?? [];
+  if (!number || !Number.isFinite(Number(number))) return ignore(report, "a number for dur");
+  const rest = trim(text, number.length);
+  if (rest === "ms") repair(report, "a number for dur, without its unit");
+  // It is read as milliseconds whatever follows, so a setter must not pass `1.5s`.
+  else if (rest) ignore(report, "a number for dur, in milliseconds and without a unit");
+  // `|| 0` turns -0 into 0.
+  return Number(number) || 0;
+}
+
+const DURATION: Argument<number | false> = {
   name: "dur",
-  read(argument, name, report) {
-    const isNumber = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(`${argument}`) &&
-      isFinite(Number(argument));
-    // `|| 0` turns -0 into 0.
-    return isNumber ? Number(argument) || 0 : ignore(report, `a number for ${name}`);
-  },
+  read: (argument, _, report) => readDuration(`${argument}`, report) ?? false,
   write: (value, name, key) =>
-    Number.isFinite(value) ? `${name}=${value}` : refuse(`${key} must be a number`),
+    Number.isFinite(value)
+      ? `${name}=${value}`
+      : refuseValue(value, `${key} must be a number of milliseconds`),
+};
+
+const DESCRIPTION: Argument<string | false> = {
+  name: "desc",
+  read: (argument, name, report) => TEXT.read(argument, name, report) ?? false,
+  write: (value, name, key) => TEXT.write(expectText(value, key), name, key),
 };
 
 function metricCodec(): Codec<TimingMetric, TimingMetricInit> {
-  const options = directivesCodec<Omit<TimingMetric, "name">>(
-    { duration: DURATION, description: { ...TEXT, name: "desc" } },
+  const parameters = directivesCodec<MetricParameters>(
+    { duration: DURATION, description: DESCRIPTION },
     { separator: ";", spaced: true },
   );
   return {
@@ -49,14 +83,18 @@ function metricCodec(): Codec<TimingMetric, TimingMetricInit> {
       const end = findDelimiter(text, nameEnd, SEMICOLON);
       // Browsers keep the name, and drop what trails it.
       if (!nameEnd || skip(text, nameEnd, SPACE) < end) {
-        ignore(report, "a token as the metric's name");
+        ignore(report, "a token as the metric's name, as in db;dur=53");
       }
-      return nameEnd
-        ? freeze({ name: text.slice(0, nameEnd), ...options.parse(text.slice(end), report) })
-        : undefined;
+      if (!nameEnd) return undefined;
+      const metric = { name: text.slice(0, nameEnd), ...parameters.parse(text.slice(end), report) };
+      if (metric.duration === false) delete metric.duration;
+      if (metric.description === false) delete metric.description;
+      return freeze(metric as TimingMetric);
     },
-    format: ({ name, ...rest }) =>
-      [formatToken(name, "the name"), options.format(rest)].filter(Boolean).join(";"),
+    format(init) {
+      const { name, ...rest } = respell(init, METRIC_KEYS);
+      return [formatToken(name, "the name"), parameters.format(rest)].filter(Boolean).join(";");
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import { EMPTY, freeze } from "../../../encoding/base/data.ts";
+import { EMPTY, freeze, once } from "../../../encoding/base/data.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BARE } from "../../../encoding/parameters/parameter_syntax.ts";
@@ -7,7 +7,9 @@ import {
   type BareParams,
   type BareParamsInit,
   formatParameters,
+  liftParameters,
 } from "../../../encoding/parameters/parameters.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
@@ -27,6 +29,15 @@ export interface WebSocketExtensionInit {
   /** The parameters, whose values must be tokens. */
   readonly params?: BareParamsInit | undefined;
 }
+
+/** Those of RFC 7692, which are written also where they stand beside `name`. */
+const DEFLATE_PARAMETERS = [
+  "server_no_context_takeover",
+  "client_no_context_takeover",
+  "server_max_window_bits",
+  "client_max_window_bits",
+];
+const extensionKeys = /* @__PURE__ */ once(() => ["name", "params", ...DEFLATE_PARAMETERS]);
 
 /**
  * The extensions that the client offers, or those that the server took.
@@ -61,7 +72,10 @@ export const SecWebSocketExtensions: ListField<
     }, report);
     return freeze({ name, params: freeze(params ?? EMPTY) });
   },
-  format: ({ name, params }) =>
-    formatToken(name, "the name") +
-    formatParameters(params, true, (key, value) => `${key}=${formatToken(value, key)}`),
+  format(given) {
+    const init = respell(given, extensionKeys());
+    const params = liftParameters(init, DEFLATE_PARAMETERS);
+    return formatToken(init.name, "the name") +
+      formatParameters(params, true, (key, value) => `${key}=${formatToken(value, key)}`);
+  },
 });

@@ -1,11 +1,15 @@
-import { ignore } from "../../../encoding/base/report.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatInteger, isDigits } from "../../../encoding/text/numbers.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
+import { withAppend } from "../../core/append.ts";
 import type { FieldFacts } from "../../core/facts.ts";
 import { createField, type Field } from "../../core/field.ts";
 import { readBase64, writeBase64 } from "../../core/kinds/base64.ts";
-import { type ListField, listField } from "../../core/kinds/list.ts";
-import { tokenListField } from "../../core/kinds/token_list.ts";
+import { doubtRepeats, withCheck } from "../../core/kinds/checked.ts";
+import { listCodec, type ListField, listField } from "../../core/kinds/list.ts";
+import { tokenCodec, union } from "../../core/kinds/token_list.ts";
 
 const MAX_VERSION = 255;
 
@@ -68,9 +72,24 @@ export const SecWebSocketAccept: Field<"Sec-WebSocket-Accept", string, Uint8Arra
  * ```
  */
 export const SecWebSocketProtocol: ListField<"Sec-WebSocket-Protocol", string> =
-  /* @__PURE__ */ tokenListField({ name: "Sec-WebSocket-Protocol", direction: "both" }, {
-    unique: "exactCase",
-  });
+  /* @__PURE__ */ createProtocol();
+
+function createProtocol(): typeof SecWebSocketProtocol {
+  const list = withCheck(
+    listCodec(tokenCodec(), { memberEnd: atAnyComma }),
+    (protocols, report) => doubtRepeats(protocols, "servers refuse that, so keep one", report),
+  );
+  const field = createField({ name: "Sec-WebSocket-Protocol", direction: "both" }, list);
+  return withAppend(field, union(false));
+}
+
+function parseVersion(text: string, report?: Report): number | undefined {
+  if (!isDigits(text) || Number(text) > MAX_VERSION) {
+    return ignore(report, `a version from 0 to ${MAX_VERSION}, such as 13`);
+  }
+  if (/^0\d/.test(text)) repair(report, "a version without a leading zero");
+  return Number(text);
+}
 
 /**
  * The version that the client speaks, or all those that a server which refuses it does.
@@ -89,9 +108,6 @@ export const SecWebSocketVersion: ListField<"Sec-WebSocket-Version", number> =
     name: "Sec-WebSocket-Version",
     direction: "both",
   }, {
-    parse: (text, report) =>
-      isDigits(text) && Number(text) <= MAX_VERSION
-        ? Number(text)
-        : ignore(report, "a version from 0 to 255"),
+    parse: parseVersion,
     format: (version) => formatInteger(version, "a version", MAX_VERSION),
   });

@@ -41,11 +41,13 @@ const params = {};
 for (const field of [Prefer, PreferenceApplied]) {
   describe(field.name, () => {
     const bare = [{ name: "foo", params: { bar: true as const } }];
+    // RFC 7240 section 3: Preference-Applied has no parameters.
+    const withParameters = field === Prefer ? "valid" : "warning";
     itReads(field, [
       // RFC 7240 sections 2 and 2.1
-      ["foo; bar", bare],
-      ['foo; bar=""', bare],
-      ['foo=""; bar', bare],
+      ["foo; bar", bare, withParameters],
+      ['foo; bar=""', bare, withParameters],
+      ['foo=""; bar', bare, withParameters],
       ["respond-async, wait=100", [{ name: "respond-async", params }, {
         name: "wait",
         value: "100",
@@ -56,7 +58,7 @@ for (const field of [Prefer, PreferenceApplied]) {
         name: "return",
         value: "minimal",
         params: { foo: "some parameter" },
-      }]],
+      }], withParameters],
       ['A = "B; c, d"', [{ name: "a", value: "B; c, d", params }]],
       ["=1, a", [{ name: "a", params }], "error"],
       ["", undefined],

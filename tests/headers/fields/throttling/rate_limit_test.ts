@@ -10,7 +10,7 @@ describe("RateLimit and RateLimit-Policy", () => {
       unit: "content-bytes",
       window: 10,
     }]],
-    ['"a";q=0;w=0', [{ name: "a", quota: 0 }], "error"],
+    ['"a";q=0;w=0', undefined],
     ['"a";w=1, "b";q=1', [{ name: "b", quota: 1 }], "error"],
     // The forms of earlier drafts
     ["100;w=60", undefined],

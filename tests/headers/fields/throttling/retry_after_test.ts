@@ -26,7 +26,7 @@ describe("Retry-After", () => {
     "1999-12-31T23:59:59Z",
     NEW_YEARS_EVE,
   ], [{ epochSeconds: 946684799 }, NEW_YEARS_EVE]]);
-  itRefuses(RetryAfter, [-1, 1.5, NaN, new Date(NaN)]);
+  itRefuses(RetryAfter, [-1, NaN, new Date(NaN)]);
 });
 
 describe("retryDelay", () => {

@@ -1,0 +1,81 @@
+// The fields with which a server asks for client hints.
+
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt, repair } from "../../../encoding/base/report.ts";
+import { isStructuredToken } from "../../../encoding/structured/characters.ts";
+import { parseStructuredList } from "../../../encoding/structured/parse.ts";
+import { splitMembers } from "../../../encoding/text/list.ts";
+import { withAppend } from "../../core/append.ts";
+import type { FieldFacts } from "../../core/facts.ts";
+import { createField } from "../../core/field.ts";
+import { listCodec, type ListField, type ListOptions } from "../../core/kinds/list.ts";
+import { tokenCodec, union } from "../../core/kinds/token_list.ts";
+import { atNextHint, readHintToken } from "./hint_token.ts";
+
+function parseHint(text: string, report?: Report): string | undefined {
+  const name = readHintToken(text, report);
+  if (report && name !== undefined && !isStructuredToken(name)) {
+    doubt(report, "does not start with a letter, so browsers ignore the whole field; remove it");
+  }
+  return name;
+}
+
+/** Browsers read these as structured Lists, which one slip voids. Here the other members are kept. */
+function hintListField<const Name extends string>(
+  facts: FieldFacts<Name>,
+  { allowEmpty }: ListOptions = {},
+): ListField<Name, string> {
+  const { parse, format } = listCodec(
+    { ...tokenCodec(), parse: parseHint },
+    { allowEmpty, allowEmptyMembers: true, memberEnd: atNextHint },
+  );
+  const field = createField(facts, {
+    parse(text, report) {
+      if (report && text && splitMembers(text, atNextHint).includes("")) {
+        repair(report, "no stray comma, for which browsers ignore the whole field");
+      }
+      return parse(text, report);
+    },
+    format,
+  });
+  const join = union(true);
+  return withAppend(field, (old, added) => {
+    const names = format(parse(added) ?? []);
+    return parseStructuredList(old) ? join(old, names) : undefined;
+  });
+}
+
+/**
+ * The client hints that the server wants on later requests. An empty list takes them back.
+ * @see https://www.rfc-editor.org/rfc/rfc8942#section-3.1
+ *
+ * @example
+ * ```ts
+ * import { AcceptCH } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(AcceptCH.format(["Sec-CH-DPR", "RTT"]), "Sec-CH-DPR, RTT");
+ * ```
+ */
+export const AcceptCH: ListField<"Accept-CH", string> = /* @__PURE__ */ hintListField({
+  name: "Accept-CH",
+  direction: "response",
+}, { allowEmpty: true });
+
+/**
+ * The client hints for which the browser should repeat the request, by
+ * draft-davidben-http-client-hint-reliability-03.
+ * @see https://datatracker.ietf.org/doc/html/draft-davidben-http-client-hint-reliability-03#section-3
+ *
+ * @example
+ * ```ts
+ * import { CriticalCH } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(CriticalCH.parse("Sec-CH-UA-Model"), ["Sec-CH-UA-Model"]);
+ * ```
+ */
+export const CriticalCH: ListField<"Critical-CH", string> = /* @__PURE__ */ hintListField({
+  name: "Critical-CH",
+  direction: "response",
+});

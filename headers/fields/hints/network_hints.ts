@@ -1,0 +1,86 @@
+import { ignore } from "../../../encoding/base/report.ts";
+import { createField, type Field } from "../../core/field.ts";
+import { flagCodec } from "../../core/kinds/flag.ts";
+import { keywordField, type Open } from "../../core/kinds/keyword.ts";
+import { parseList, reportEmptyMembers } from "../../core/kinds/list.ts";
+import { withItemParameters } from "../../core/kinds/structured/items.ts";
+import { atNextHint, readHintToken } from "./hint_token.ts";
+import { decimalHint, integerHint } from "./number_hint.ts";
+
+/**
+ * The bandwidth that the client gets, in Mbit/s.
+ * @see https://wicg.github.io/netinfo/#downlink-request-header-field
+ *
+ * @example
+ * ```ts
+ * import { Downlink } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Downlink.parse("1.7"), 1.7);
+ * ```
+ */
+export const Downlink: Field<"Downlink", number> = /* @__PURE__ */ decimalHint({
+  name: "Downlink",
+  direction: "request",
+});
+
+/**
+ * The kind of mobile network that the client's connection is as fast as.
+ * @see https://wicg.github.io/netinfo/#ect-request-header-field
+ *
+ * @example
+ * ```ts
+ * import { ECT } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ECT.parse("slow-2g"), "slow-2g");
+ * ```
+ */
+export const ECT: Field<"ECT", Open<"slow-2g" | "2g" | "3g" | "4g">> =
+  /* @__PURE__ */ withItemParameters(
+    /* @__PURE__ */ keywordField({ name: "ECT", direction: "request" }, [], { open: true }),
+  );
+
+/**
+ * The client's round-trip time, in milliseconds.
+ * @see https://wicg.github.io/netinfo/#rtt-request-header-field
+ *
+ * @example
+ * ```ts
+ * import { RTT } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(RTT.parse("125"), 125);
+ * ```
+ */
+export const RTT: Field<"RTT", number> = /* @__PURE__ */ integerHint({
+  name: "RTT",
+  direction: "request",
+});
+
+/**
+ * Whether the user wants less data sent. It is a list, in which the last `on` or `off` counts.
+ * @see https://wicg.github.io/savedata/#save-data-request-header-field
+ *
+ * @example
+ * ```ts
+ * import { SaveData } from "@fieldwork/headers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(SaveData.parse("on"), true);
+ * ```
+ */
+export const SaveData: Field<"Save-Data", boolean> = /* @__PURE__ */ createSaveData();
+
+function createSaveData(): typeof SaveData {
+  const flag = flagCodec({ on: "on", off: "off" });
+  return createField({ name: "Save-Data", direction: "request" }, {
+    parse(text, report) {
+      const tokens = parseList(text, readHintToken, report, atNextHint) ?? [];
+      reportEmptyMembers(text, atNextHint, report);
+      const choices = tokens.flatMap((token) => flag.parse(token) ?? []);
+      return choices.at(-1) ?? ignore(report, "on or off");
+    },
+    format: flag.format,
+  });
+}
