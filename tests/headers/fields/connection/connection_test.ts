@@ -84,7 +84,7 @@ describe("Priority", () => {
   itReads(Priority, [
     ["i", { urgency: 3, incremental: true }],
     ["u=7, i=?0", { urgency: 7, incremental: false }],
-    ["u=1, u=2", { urgency: 2, incremental: false }],
+    ["u=1, u=2", { urgency: 2, incremental: false }, "warning"],
     ["u=8, i", { urgency: 3, incremental: true }, "error"],
     ["u=1, i=1", { urgency: 1, incremental: false }, "error"],
     ["u=1 i", undefined],
