@@ -83,7 +83,10 @@ export const Expires: Field<"Expires", Date, DateInit> = /* @__PURE__ */ createF
 
 function parseExpires(text: string, report?: Report): Date {
   // These two are sent on purpose; anything else is more likely a date that went wrong.
-  const isIdiom = text === "0" || text === "-1";
-  if (isIdiom) repair(report, "a date; this counts as expired");
-  return !isIdiom && parseStrictDate(text, report) || freeze(new Date(0));
+  if (text === "0" || text === "-1") repair(report, "a date; this counts as expired");
+  else {
+    const date = parseStrictDate(text, report);
+    if (date) return date;
+  }
+  return freeze(new Date(0));
 }

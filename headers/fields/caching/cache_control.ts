@@ -1,7 +1,8 @@
 import { freeze, isArray } from "../../../encoding/base/data.ts";
 import { MAX_MERGED_NAMES } from "../../../encoding/base/limits.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
-import { repair } from "../../../encoding/base/report.ts";
+import { refuseValue } from "../../../encoding/base/problem.ts";
+import { doubt, repair } from "../../../encoding/base/report.ts";
 import type { BareParams } from "../../../encoding/parameters/parameters.ts";
 import { splitList } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
@@ -11,11 +12,18 @@ import { type AppendableField, createField } from "../../core/field.ts";
 import {
   type Argument,
   BARE_SECONDS,
-  directivesCodec,
   type DirectivesInit,
   type DirectiveTable,
   FLAG,
 } from "../../core/kinds/directives.ts";
+import { keepRestrictions } from "./keep_restrictions.ts";
+import {
+  BAN,
+  brokenLifetimes,
+  restrictingCodec,
+  type Restrictions,
+  separate,
+} from "./restrictions.ts";
 
 /** Cache directives. Times are in seconds. */
 export interface CacheDirectives {
@@ -69,19 +77,31 @@ export function mergeFieldNames(
   return freeze([...first, ...second.filter((name) => !findWord(first, name))]);
 }
 
+/** What people write to turn a directive on or off. No field has such a name. */
+const ON = /^(?:true|yes|on|1)$/i;
+const OFF = /^(?:false|no|off|0)$/i;
+
 const FIELD_NAMES: Argument<true | readonly string[]> = {
   read(argument, name, report) {
     if (argument === true) return true;
     const names = splitList(argument);
-    if (names.length && names.every(isToken)) return names;
+    const part = report && `${name}=${argument}`;
+    if (report && OFF.test(argument)) {
+      doubt(report, `names a field, and does not turn ${name} off; leave it out`, part);
+    }
+    if (names.length && names.every(isToken) && !ON.test(names.join())) return names;
     // The directive still holds, so the safe reading is that it covers everything.
-    repair(report, `field names for ${name}`);
+    repair(report, `field names for ${name}, or ${name} alone`, part);
     return true;
   },
-  write: (value, name, key) =>
-    isArray(value) && value.length
-      ? `${name}="${value.map((field) => formatToken(field, "a field name")).join(", ")}"`
-      : FLAG.write(isArray(value) || value, name, key),
+  write(value, name, key) {
+    if (isArray(value) && value.length) {
+      return `${name}="${value.map((field) => formatToken(field, "a field name")).join(", ")}"`;
+    }
+    return value === true || isArray(value)
+      ? name
+      : refuseValue(value, `${key} must be a boolean, or an array of field names`);
+  },
   merge: mergeFieldNames,
 };
 
@@ -96,23 +116,24 @@ export const CACHE_DIRECTIVES: DirectiveTable<CacheDirectives> = {
   public: FLAG,
   private: FIELD_NAMES,
   noCache: FIELD_NAMES,
-  noStore: FLAG,
+  noStore: BAN,
   maxAge: BARE_SECONDS,
   sMaxage: BARE_SECONDS,
-  mustRevalidate: FLAG,
-  proxyRevalidate: FLAG,
+  mustRevalidate: BAN,
+  proxyRevalidate: BAN,
   mustUnderstand: FLAG,
-  noTransform: FLAG,
+  noTransform: BAN,
   immutable: FLAG,
   staleWhileRevalidate: BARE_SECONDS,
   staleIfError: BARE_SECONDS,
   maxStale: OPTIONAL_SECONDS,
   minFresh: BARE_SECONDS,
-  onlyIfCached: FLAG,
+  onlyIfCached: BAN,
 };
 
 /**
- * Directives for caches, in a request or a response.
+ * Directives for caches, in a request or a response. A restriction holds even where it is misspelt,
+ * as in `no-store=1` or `private; max-age=5`, and `update` and `append` never lose one.
  * @see https://www.rfc-editor.org/rfc/rfc9111#section-5.2
  *
  * @example
@@ -128,14 +149,18 @@ export const CacheControl: AppendableField<"Cache-Control", CacheDirectives, Cac
   /* @__PURE__ */ createCacheControl();
 
 function createCacheControl(): typeof CacheControl {
-  const { parse, format } = directivesCodec(CACHE_DIRECTIVES, {
+  const { parse, format } = restrictingCodec(CACHE_DIRECTIVES, {
     separator: ", ",
     alwaysExtensions: true,
   });
-  return appendable(
-    createField({ name: "Cache-Control", direction: "both", group: "general" }, {
-      parse: memoize(parse),
-      format,
-    }),
-  );
+  const field = createField({ name: "Cache-Control", direction: "both", group: "general" }, {
+    parse: memoize(parse),
+    format,
+  });
+  return keepRestrictions(appendable(field), hiddenInCacheControl);
+}
+
+/** What the value of a Cache-Control leaves out: the lifetimes that cannot be read. */
+export function hiddenInCacheControl(text: string): Restrictions {
+  return brokenLifetimes(separate(text, Object.keys(CACHE_DIRECTIVES)));
 }

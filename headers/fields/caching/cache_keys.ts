@@ -2,15 +2,18 @@
 
 import { isArray } from "../../../encoding/base/data.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
-import { ignore, refuseErrors } from "../../../encoding/base/report.ts";
-import type { AppendableField } from "../../core/field.ts";
+import { doubt, ignore, refuseErrors } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { withAppend } from "../../core/append.ts";
+import type { AppendableField, Codec } from "../../core/field.ts";
 import type { ListField } from "../../core/kinds/list.ts";
 import {
   readWhole,
   type Shape,
   type StructuredExtensible,
 } from "../../core/kinds/structured/properties.ts";
-import { structuredField } from "../../core/kinds/structured/structured.ts";
+import { structuredField, type StructuredKit } from "../../core/kinds/structured/structured.ts";
 
 /**
  * The groups that a response belongs to in a cache. The quotes are added for you.
@@ -60,7 +63,8 @@ export interface SearchVariance extends StructuredExtensible {
 /**
  * Lets a cache reuse a response for other query strings, by draft-ietf-httpbis-no-vary-search-05.
  * One wrong member voids the field. `params` as a boolean, from earlier drafts, is read too.
- * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpbis-no-vary-search-05#section-2
+ * `append` adds to the names that are there. To compare URLs by it, use `cacheKey`.
+ * @see https://datatracker.ietf.org/doc/html/draft-ietf-httpbis-no-vary-search-05#section-3
  *
  * @example
  * ```ts
@@ -71,21 +75,63 @@ export interface SearchVariance extends StructuredExtensible {
  * ```
  */
 export const NoVarySearch: AppendableField<"No-Vary-Search", SearchVariance> =
-  /* @__PURE__ */ structuredField({ name: "No-Vary-Search", direction: "response" }, (s) => {
-    const names = s.innerList(s.string);
-    const params: Shape<boolean | readonly string[]> = {
-      read: (wire, what, report) => s.boolean.read(wire, what) ?? names.read(wire, what, report),
-      write: (value, what) =>
-        isArray(value) ? names.write(value, what) : s.boolean.write(value, what),
-    };
-    const sent = s.dictionary({ keyOrder: s.boolean, params, except: names });
-    const ifConsistent = (value?: SearchVariance, report?: Report): SearchVariance | undefined =>
-      value?.except && (value.params ?? true) !== true
-        ? ignore(report, "params or except, not both")
-        : value;
-    return {
-      parse: (text, report) =>
-        ifConsistent(readWhole((sink) => sent.parse(text, sink), report), report),
-      format: (init: SearchVariance) => sent.format(ifConsistent(init, refuseErrors)!),
-    };
+  /* @__PURE__ */ withAppend(
+    /* @__PURE__ */ structuredField(
+      { name: "No-Vary-Search", direction: "response" },
+      varianceCodec,
+    ),
+    joinVariances,
+  );
+
+function varianceCodec(s: StructuredKit): Codec<SearchVariance> {
+  const names = s.innerList(s.string);
+  const params: Shape<boolean | readonly string[]> = {
+    read: (wire, what, report) => s.boolean.read(wire, what) ?? names.read(wire, what, report),
+    write: (value, what) =>
+      typeof value === "boolean" ? s.boolean.write(value, what) : names.write(value, what),
+  };
+  const sent = s.dictionary({ keyOrder: s.boolean, params, except: names });
+  return {
+    parse(text, report) {
+      const value = ifConsistent(readWhole((sink) => sent.parse(text, sink), report), report);
+      if (value && report) checkSpelling(value, report);
+      return value;
+    },
+    format: (init) =>
+      sent.format(ifConsistent(respell(init, ["keyOrder", "params", "except"]), refuseErrors)!),
+  };
+}
+
+function ifConsistent(value?: SearchVariance, report?: Report): SearchVariance | undefined {
+  const hasBoth = value?.except && (value.params ?? true) !== true;
+  return hasBoth ? ignore(report, "params or except, not both") : value;
+}
+
+function checkSpelling({ extensions }: SearchVariance, report: Report): void {
+  for (const key in extensions) {
+    const meant = nearestWord(key, ["key-order", "params", "except"]);
+    if (meant) doubt(report, `is not known, so caches ignore it; write ${meant}`, key);
+  }
+}
+
+/** A second `params` would overwrite the first, and one beside `except` would void the field. */
+function joinVariances(oldText: string, addedText: string): string {
+  const old = NoVarySearch.parse(oldText);
+  if (!old) return addedText;
+  const added = NoVarySearch.parse(addedText)!;
+  const { params, except, ...rest } = old;
+  const namesKeys = added.params !== undefined || added.except !== undefined;
+  if (!namesKeys || params === undefined && !except) return `${oldText}, ${addedText}`;
+
+  const unite = (first: unknown, second: readonly string[]): string[] => [
+    ...new Set([...isArray(first) ? first as readonly string[] : [], ...second]),
+  ];
+  return NoVarySearch.format({
+    ...rest,
+    ...params === true && added.except && { params },
+    ...added,
+    ...isArray(added.params) && { params: unite(params, added.params) },
+    ...added.except && { except: unite(except, added.except) },
+    extensions: { ...old.extensions, ...added.extensions },
   });
+}

@@ -1,6 +1,9 @@
+import type { Report } from "../../../encoding/base/problem.ts";
+import { doubt } from "../../../encoding/base/report.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shape, StructuredExtensible } from "../../core/kinds/structured/properties.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
 
 /** How one cache handled a request. */
@@ -27,6 +30,35 @@ export interface CacheReport extends StructuredExtensible {
   readonly detail?: string;
 }
 
+const REASONS = [
+  "bypass",
+  "method",
+  "uri-miss",
+  "vary-miss",
+  "miss",
+  "request",
+  "stale",
+  "partial",
+];
+
+/** Reports what RFC 9211 gives no meaning. */
+function checkReport(
+  { hit, fwd, fwdStatus, stored, collapsed }: CacheReport,
+  report: Report,
+): void {
+  if (fwd === undefined) {
+    if (fwdStatus !== undefined || stored || collapsed) {
+      doubt(report, "has no fwd, so fwd-status, stored and collapsed mean nothing; add fwd");
+    }
+    return;
+  }
+  if (hit) doubt(report, "has both hit and fwd, which exclude each other; keep one");
+  if (!REASONS.includes(fwd)) {
+    const cure = nearestWord(fwd, REASONS) ?? "a word of RFC 9211, such as miss or stale";
+    doubt(report, `is not a known reason for fwd; write ${cure}`, fwd);
+  }
+}
+
 /**
  * How each cache handled the request, from the origin's side to the user's.
  * @see https://www.rfc-editor.org/rfc/rfc9211#section-2
@@ -42,14 +74,28 @@ export interface CacheReport extends StructuredExtensible {
 export const CacheStatus: ListField<"Cache-Status", CacheReport> = /* @__PURE__ */ structuredField({
   name: "Cache-Status",
   direction: "response",
-}, (s) =>
-  s.list(s.object("cache", s.text, {
+}, (s) => {
+  const integer = s.integer(-Infinity);
+  const seconds: Shape<number> = {
+    ...integer,
+    write: (ttl, what) => integer.write(typeof ttl === "number" ? Math.floor(ttl) : ttl, what),
+  };
+  const member: Shape<CacheReport> = s.object("cache", s.text, {
     hit: s.boolean,
     fwd: s.token,
     fwdStatus: s.integer(),
-    ttl: s.integer(-Infinity),
+    ttl: seconds,
     stored: s.boolean,
     collapsed: s.boolean,
     key: s.string,
     detail: s.text,
-  })));
+  });
+  return s.list<CacheReport, CacheReport>({
+    ...member,
+    read(wire, what, report) {
+      const value = member.read(wire, what, report);
+      if (value && report) checkReport(value, report);
+      return value;
+    },
+  });
+});

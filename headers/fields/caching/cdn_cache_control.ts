@@ -1,11 +1,12 @@
 import { createRecord, EMPTY } from "../../../encoding/base/data.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
-import { ignore } from "../../../encoding/base/report.ts";
+import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
 import { scanParameters } from "../../../encoding/parameters/parameter_scanner.ts";
 import { BARE, BY_COMMA } from "../../../encoding/parameters/parameter_syntax.ts";
 import { INTEGER_DIGITS } from "../../../encoding/structured/characters.ts";
 import { formatStructuredDictionary } from "../../../encoding/structured/format.ts";
 import type { StructuredMember, StructuredMemberInit } from "../../../encoding/structured/types.ts";
+import { splitMembers } from "../../../encoding/text/list.ts";
 import { quoteIfNeeded } from "../../../encoding/text/quoting.ts";
 import { appendableWhole } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
@@ -14,13 +15,18 @@ import { tokenOrString } from "../../core/kinds/structured/shapes.ts";
 import { readDictionary } from "../../core/kinds/structured/structured.ts";
 import {
   CACHE_DIRECTIVES,
+  CacheControl,
   type CacheDirectives,
   type CacheDirectivesInit,
+  hiddenInCacheControl,
 } from "./cache_control.ts";
+import { keepRestrictions } from "./keep_restrictions.ts";
+import { bansOf, type Restrictions } from "./restrictions.ts";
 
 /**
  * Cache directives for CDNs alone, with the value of Cache-Control. The syntax is stricter: a
- * structured dictionary, in which one fault voids all.
+ * structured dictionary, in which one fault voids all. A restriction in text that is void, or that
+ * stands after a semicolon, is not read, but `update`, `append` and `cacheEntry` still keep to it.
  * @see https://www.rfc-editor.org/rfc/rfc9213#section-3
  *
  * @example
@@ -39,7 +45,7 @@ export const CDNCacheControl: AppendableField<
 
 function createCdnCacheControl(): typeof CDNCacheControl {
   const directives = directivesCodec(CACHE_DIRECTIVES, { separator: ", ", alwaysExtensions: true });
-  return appendableWhole(
+  const field = appendableWhole(
     createField<"CDN-Cache-Control", CacheDirectives, CacheDirectivesInit>({
       name: "CDN-Cache-Control",
       direction: "response",
@@ -60,6 +66,14 @@ function createCdnCacheControl(): typeof CDNCacheControl {
       },
     }),
   );
+  return keepRestrictions(field, hiddenInCdnCacheControl);
+}
+
+/** The restrictions that a CDN-Cache-Control was meant to hold, whether or not it is valid. */
+export function hiddenInCdnCacheControl(text: string): Restrictions {
+  // Here `?0` turns a directive off, and of a repeated one the last counts.
+  const meant = splitMembers(text).filter((member) => !member.endsWith("=?0")).reverse().join();
+  return { ...bansOf(CacheControl.parse(meant)), ...hiddenInCacheControl(meant) };
 }
 
 /** A directive's argument in the structured type that fits it. */
@@ -78,12 +92,26 @@ function takesSeconds(name: string): boolean {
   );
 }
 
+function takesFieldNames(name: string): boolean {
+  return name === "private" || name === "no-cache";
+}
+
 /** A member in the syntax of Cache-Control; empty if it has no meaning there. */
-function toDirective(name: string, { type, value }: StructuredMember, report?: Report): string {
+function toDirective(name: string, member: StructuredMember, report?: Report): string {
+  const { type, value, params } = member;
+  for (const key of report ? Object.keys(params) : []) {
+    const isDirective = !CacheControl.parse(key)?.extensions[key];
+    if (!isDirective) continue;
+    doubt(report, "stands after a semicolon, where a CDN ignores it; put a comma before it", key);
+  }
   if (type === "boolean") return value ? name : "";
   if (type === "integer" || !takesSeconds(name) && /^(?:string|token|decimal)/.test(type)) {
+    if (takesFieldNames(name) && type !== "string") {
+      repair(report, `quotes around the field names of ${name}`, `${name}=${value}`);
+    }
     return `${name}=${quoteIfNeeded(`${value}`)}`;
   }
   ignore(report, `${takesSeconds(name) ? "a whole number" : "a plain value"} for ${name}`);
-  return "";
+  const isBan = Object.keys(bansOf(CacheControl.parse(name))).length > 0;
+  return isBan ? name : "";
 }

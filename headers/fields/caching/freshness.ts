@@ -1,12 +1,13 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
-import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
-import { splitList } from "../../../encoding/text/list.ts";
-import { skip, TOKEN } from "../../../encoding/text/scanner.ts";
-import { type FieldSource, headersOf, type HeadersReader } from "../../core/source.ts";
-import { LastModified } from "../conditional/validators.ts";
-import { Age, DateHeader, Expires } from "./age.ts";
+import { optionsOf } from "../../../encoding/base/expect.ts";
+import type { DateInit } from "../../../encoding/dates/dates.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { type FieldSource, headersOf, type HeadersReader, statusOf } from "../../core/source.ts";
+import { DateHeader } from "./age.ts";
+import { bindingDirectives } from "./binding.ts";
 import { CacheControl } from "./cache_control.ts";
+import { initialAge, lifetimeOf, SECOND } from "./lifetime.ts";
+import { timeOf } from "./options.ts";
 
 /** Options of {@linkcode freshness}. */
 export interface FreshnessOptions {
@@ -30,13 +31,13 @@ export interface Freshness {
   readonly fresh: boolean;
 }
 
-/** The statuses that RFC 9110 section 15.1 lets a cache guess a lifetime for. */
-const HEURISTIC_STATUSES = [200, 203, 204, 206, 300, 301, 308, 404, 405, 410, 414, 501];
+const OPTIONS = ["shared", "now", "requestTime", "responseTime"];
 
 /**
  * The lifetime and age of a stored response. The lifetime is `s-maxage` (if shared), `max-age`, Expires,
  * or a tenth of the time since Last-Modified. `no-store`, `no-cache` and, if shared, `private` are never
- * fresh, unless they only name fields. Bare headers count as status 200.
+ * fresh, unless they only name fields, and nor is a response whose lifetime cannot be read. Bare headers
+ * count as status 200. For all that a cache decides, use `cacheEntry` and `consultCache`.
  * @see https://www.rfc-editor.org/rfc/rfc9111#section-4.2
  *
  * @example
@@ -52,43 +53,22 @@ export function freshness(
   response: FieldSource | { readonly headers: HeadersReader; readonly status: number },
   options: FreshnessOptions = {},
 ): Freshness {
-  const secondsAt = (time: DateInit | undefined): number | undefined =>
-    time === undefined ? undefined : toDate(time).getTime() / 1000;
-  const now = secondsAt(options.now) ?? Date.now() / 1000;
-  const sent = secondsAt(DateHeader.get(response));
-  const responseTime = secondsAt(options.responseTime) ?? Math.min(sent ?? now, now);
-  const requestTime = secondsAt(options.requestTime) ?? responseTime;
-  const date = sent ?? responseTime;
-
-  const correctedAge = (Age.get(response) ?? 0) + Math.max(0, responseTime - requestTime);
+  const headers = headersOf(response);
+  const given = respell(optionsOf(options), OPTIONS);
+  const now = timeOf(given.now, "now") ?? Date.now();
+  const responseTime = timeOf(given.responseTime, "responseTime") ??
+    Math.min(DateHeader.get(headers)?.getTime() ?? now, now);
+  const requestTime = timeOf(given.requestTime, "requestTime") ?? responseTime;
+  const residentTime = Math.max(0, now - responseTime);
   const age = Math.floor(
-    Math.max(responseTime - date, correctedAge) + Math.max(0, now - responseTime),
+    (initialAge(headers, { requestTime, responseTime }) + residentTime) / SECOND,
   );
-  const lifetime = Math.max(0, Math.floor(lifetimeOf(response, date, options.shared)));
+
+  const shared = Boolean(given.shared);
+  const directives = bindingDirectives(headers.get(CacheControl.name));
+  const isBanned = directives.noStore || directives.noCache === true ||
+    shared && directives.private === true;
+  const status = statusOf(response) ?? 200;
+  const lifetime = isBanned ? 0 : lifetimeOf({ headers, status, shared, directives }, responseTime);
   return freeze({ lifetime, age, fresh: lifetime > age });
-}
-
-function lifetimeOf(response: FieldSource, date: number, shared?: boolean): number {
-  const text = headersOf(response).get(CacheControl.name) ?? "";
-  if (text.length > MAX_LENGTH) return 0;
-  const directives = CacheControl.parse(text);
-  // A lifetime or a ban that is there but unreadable makes the response stale (section 4.2.1).
-  const sent = splitList(text).map((member) =>
-    member.slice(0, skip(member, 0, TOKEN)).toLowerCase()
-  );
-  const isSent = (name: string): boolean => sent.includes(name);
-  if (
-    (directives?.noStore ?? isSent("no-store")) ||
-    (directives?.noCache ?? isSent("no-cache")) === true ||
-    shared && (directives?.private ?? isSent("private")) === true
-  ) return 0;
-  const maxAge = shared && isSent("s-maxage") ? directives?.sMaxage ?? 0 : directives?.maxAge;
-  if (maxAge !== undefined || isSent("max-age")) return maxAge ?? 0;
-  const expires = Expires.get(response);
-  if (expires) return expires.getTime() / 1000 - date;
-
-  const { status = 200 } = response as { status?: number };
-  const mayGuess = directives?.public || directives?.private || HEURISTIC_STATUSES.includes(status);
-  const modified = LastModified.get(response);
-  return mayGuess && modified ? (date - modified.getTime() / 1000) / 10 : 0;
 }

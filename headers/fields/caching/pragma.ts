@@ -1,12 +1,8 @@
 import { appendable } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
-import {
-  directivesCodec,
-  type DirectivesInit,
-  type Extensible,
-  FLAG,
-} from "../../core/kinds/directives.ts";
+import type { DirectivesInit, Extensible } from "../../core/kinds/directives.ts";
 import { CacheControl } from "./cache_control.ts";
+import { BAN, restrictingCodec } from "./restrictions.ts";
 
 /** The directives of Pragma. */
 export interface PragmaDirectives extends Extensible {
@@ -41,7 +37,7 @@ export const Pragma: AppendableField<"Pragma", PragmaDirectives, DirectivesInit<
             status === undefined && CacheControl.get(headers) !== undefined,
         },
       },
-      /* @__PURE__ */ directivesCodec<PragmaDirectives>({ noCache: FLAG }, {
+      /* @__PURE__ */ restrictingCodec<PragmaDirectives>({ noCache: BAN }, {
         separator: ", ",
       }),
     ),

@@ -1,7 +1,9 @@
 import { compact } from "../../../encoding/base/data.ts";
-import { refuse } from "../../../encoding/base/problem.ts";
+import { expectText } from "../../../encoding/base/expect.ts";
+import { refuseValue } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
 import { type DateInit, formatHttpDate } from "../../../encoding/dates/dates.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { splitWords } from "../../../encoding/text/list.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { quote, unescape, unquote } from "../../../encoding/text/quoting.ts";
@@ -10,6 +12,9 @@ import { closingQuote, find, hasControl, trim } from "../../../encoding/text/sca
 import { isAgent } from "../../../encoding/uri/authority.ts";
 import { parseLenientDate } from "../../core/kinds/date.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
+
+const CODE_DIGITS = 3;
+const MAX_CODE = 999;
 
 /** A note on a message, most often from a cache. */
 export interface CacheWarning {
@@ -57,7 +62,7 @@ export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
         !/^\d{3}$/.test(code) || !isAgent(agent) || extra || close === member.length ||
         hasControl(member)
       ) {
-        return ignore(report, 'a code, an agent and "text"');
+        return ignore(report, 'a code, an agent and "text", like 110 - "Response is stale"');
       }
       const date = trim(member, close + 1);
       return compact({
@@ -67,11 +72,13 @@ export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
         date: date ? parseLenientDate(unquote(date), report) : undefined,
       });
     },
-    format({ code, agent, text, date }) {
-      if (!isAgent(agent)) refuse("the agent must be a host or a pseudonym");
-      return `${formatInteger(code, "the code", 999).padStart(3, "0")} ${agent} ${
-        quote(encodeRaw(text))
-      }` +
-        (date === undefined ? "" : ` "${formatHttpDate(date)}"`);
+    format(init) {
+      const { code, agent, text, date } = respell(init, ["code", "agent", "text", "date"]);
+      if (typeof agent !== "string" || !isAgent(agent)) {
+        refuseValue(agent, 'the agent must be a host or a pseudonym, or "-" for none');
+      }
+      const digits = formatInteger(code, "the code", MAX_CODE).padStart(CODE_DIGITS, "0");
+      const note = `${digits} ${agent} ${quote(encodeRaw(expectText(text, "text")))}`;
+      return date === undefined ? note : `${note} "${formatHttpDate(date)}"`;
     },
   });

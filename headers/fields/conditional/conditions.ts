@@ -1,5 +1,6 @@
 import { isArray } from "../../../encoding/base/data.ts";
-import { refuse } from "../../../encoding/base/problem.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore } from "../../../encoding/base/report.ts";
 import { type DateInit, formatHttpDate, parseHttpDate } from "../../../encoding/dates/dates.ts";
 import { commaJoin, withAppend } from "../../core/append.ts";
 import type { FieldFacts } from "../../core/facts.ts";
@@ -11,6 +12,7 @@ import {
   type EntityTag,
   type EntityTagInit,
   formatEntityTag,
+  isEntityTagInit,
   parseEntityTag,
   parseEntityTags,
 } from "./entity_tag.ts";
@@ -31,13 +33,12 @@ function entityTagsField<Name extends string>(facts: FieldFacts<Name>): EntityTa
     facts,
     {
       parse: parseEntityTags,
-      // No tags match nothing, and no field matches everything: one must not turn into the other.
-      format: (init) =>
-        init === "*"
-          ? init
-          : isArray(init) && init.length === 1 && init[0] === "*"
-          ? "*"
-          : tags.format(init) || refuse("expected at least one tag"),
+      format(init) {
+        if (init === "*" || isArray(init) && init.length === 1 && init[0] === "*") return "*";
+        // No tags match nothing, and no field matches everything: one must not turn into the other.
+        return tags.format(init) ||
+          refuse("expected at least one tag; give undefined to remove the condition");
+      },
     },
   );
   const join = commaJoin(afterEntityTag);
@@ -133,8 +134,22 @@ export const IfRange: Field<"If-Range", EntityTag | Date, EntityTagInit | DateIn
     direction: "request",
     group: "request",
   }, {
-    parse: (text, report) => (parseHttpDate(text) ? parseStrictDate : parseEntityTag)(text, report),
-    format: (init) =>
-      typeof init === "object" && "tag" in init ? formatEntityTag(init) : formatHttpDate(init),
+    parse: parseValidator,
+    format: (init) => isEntityTagInit(init) ? formatEntityTag(init) : formatHttpDate(init),
     isValue: isIsoDate,
   });
+
+function parseValidator(text: string, report?: Report): EntityTag | Date | undefined {
+  if (parseHttpDate(text)) return parseStrictDate(text, report);
+  const tag = parseEntityTag(text);
+  if (!tag) {
+    return ignore(
+      report,
+      'an entity tag in quotes, like "abc", or a date like "Sun, 06 Nov 1994 08:49:37 GMT"',
+    );
+  }
+  if (tag.weak) {
+    doubt(report, "is a weak tag, which never matches here; send a strong one, or no Range");
+  }
+  return report ? parseEntityTag(text, report) : tag;
+}

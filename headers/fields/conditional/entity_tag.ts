@@ -1,6 +1,8 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { isRecord } from "../../../encoding/base/expect.ts";
+import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
+import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import type { MemberEnd } from "../../../encoding/text/list.ts";
 import { find, hasControl, skip, SPACE } from "../../../encoding/text/scanner.ts";
 import { matchesAt } from "../../../encoding/text/words.ts";
@@ -23,6 +25,7 @@ export interface EntityTagInit {
   readonly weak?: boolean | undefined;
 }
 
+const TAG_KEYS = ["tag", "weak"];
 const EXPECTED = 'an entity tag in quotes, like "abc"';
 
 function isWeakAt(text: string, at: number): boolean {
@@ -48,6 +51,9 @@ export function parseEntityTag(text: string, report?: Report): EntityTag | undef
     return ignore(report, EXPECTED);
   }
   if (!quoted || text[0] === "w") repair(report, EXPECTED);
+  if (report && /[\t ]/.test(tag)) {
+    doubt(report, "holds a space, which no entity tag may; remove it, or percent-encode it");
+  }
   return freeze({ tag, weak });
 }
 
@@ -64,7 +70,16 @@ export function parseEntityTags(
 }
 
 /** Writes one tag. */
-export function formatEntityTag({ tag, weak }: EntityTagInit): string {
-  if (typeof tag !== "string" || tag.includes('"')) refuse("the tag must be text without quotes");
+export function formatEntityTag(init: EntityTagInit): string {
+  const { tag, weak } = respell(init, TAG_KEYS);
+  if (typeof tag !== "string") refuseValue(tag, "the tag must be text without quotes");
+  if (tag.includes('"')) {
+    refuse("the tag must be text without quotes; give a tag that has its quotes as a string");
+  }
   return weak ? `W/"${tag}"` : `"${tag}"`;
+}
+
+/** Whether input is meant as a tag, and not as a date. */
+export function isEntityTagInit(init: unknown): init is EntityTagInit {
+  return isRecord(init) && "tag" in respell(init, TAG_KEYS);
 }

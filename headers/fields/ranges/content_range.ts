@@ -1,14 +1,17 @@
 import { compact, type Loose } from "../../../encoding/base/data.ts";
-import { expectObject } from "../../../encoding/base/expect.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
+import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
-import { createField, type Field } from "../../core/field.ts";
+import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { withAppend } from "../../core/append.ts";
+import { type Codec, createField, type Field } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
-import type { ListField } from "../../core/kinds/list.ts";
+import { listCodec, type ListField, type ListInit } from "../../core/kinds/list.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
-import { tokenListField } from "../../core/kinds/token_list.ts";
+import { tokenCodec, union } from "../../core/kinds/token_list.ts";
 
 /** Where a part stands in the whole. A 416 response has only `size`. */
 export interface RangePart {
@@ -33,6 +36,20 @@ function isConsistent({ start, end, size }: RangePartInit): boolean {
   return start <= end! && end! < (size ?? Infinity);
 }
 
+/** The rule that a part breaks. To give the size as the end is the usual slip. */
+function ruleFor({ end, size }: RangePartInit): string {
+  return end !== undefined && end === size ? `${RULE}; end is inclusive, so subtract 1` : RULE;
+}
+
+function formatPart(init: RangePartInit): string {
+  const part = respell(init, ["unit", "start", "end", "size"]);
+  if (!isConsistent(part)) refuse(`expected whole numbers with ${ruleFor(part)}`);
+  const { unit = "bytes", start, end, size } = part;
+  const span = start === undefined ? "*" : `${formatInteger(start, "start")}-${end}`;
+  const whole = size === undefined ? "*" : formatInteger(size, "size");
+  return `${formatToken(unit, "the unit")} ${span}/${whole}`;
+}
+
 function parsePart(text: string, report?: Report): RangePart | undefined {
   const [, unit = "", gap, ...counts] =
     /^([^ =]+)( +|=)(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/.exec(text) ?? [];
@@ -40,7 +57,7 @@ function parsePart(text: string, report?: Report): RangePart | undefined {
   if (gap !== " ") repair(report, "one space after the unit");
   const [start, end, size] = counts.map((digits) => digits ? Number(digits) : undefined);
   const part = compact({ unit: unit.toLowerCase(), start, end, size });
-  return isConsistent(part) ? part : ignore(report, RULE);
+  return isConsistent(part) ? part : ignore(report, ruleFor(part));
 }
 
 /**
@@ -63,14 +80,7 @@ export const ContentRange: Field<"Content-Range", RangePart, RangePartInit> =
     group: "content",
   }, {
     parse: (text, report) => parseSingle(text, parsePart, report),
-    format(part) {
-      if (!isConsistent(expectObject(part))) refuse(`expected whole numbers with ${RULE}`);
-      const { unit = "bytes", start, end, size } = part;
-      const span = start === undefined ? "*" : `${formatInteger(start, "start")}-${end}`;
-      return `${formatToken(unit, "the unit")} ${span}/${
-        size === undefined ? "*" : formatInteger(size, "size")
-      }`;
-    },
+    format: formatPart,
   });
 
 /**
@@ -86,8 +96,32 @@ export const ContentRange: Field<"Content-Range", RangePart, RangePartInit> =
  * ```
  */
 export const AcceptRanges: ListField<"Accept-Ranges", Open<"bytes" | "none">> =
-  /* @__PURE__ */ tokenListField({
-    name: "Accept-Ranges",
-    direction: "response",
-    group: "response",
-  }, { lowerCase: true, unique: "anyCase" });
+  /* @__PURE__ */ withAppend(
+    /* @__PURE__ */ createField(
+      { name: "Accept-Ranges", direction: "response", group: "response" },
+      /* @__PURE__ */ unitsCodec(),
+    ),
+    /* @__PURE__ */ union(true),
+  );
+
+function unitsCodec(): Codec<readonly string[], ListInit<string>> {
+  const list = listCodec(tokenCodec(true), { memberEnd: atAnyComma });
+  return {
+    ...list,
+    parse(text, report) {
+      const units = list.parse(text, report);
+      if (units && report) checkUnits(units, report);
+      return units;
+    },
+  };
+}
+
+function checkUnits(units: readonly string[], report: Report): void {
+  if (units.includes("none") && units.some((unit) => unit !== "none")) {
+    doubt(report, "says none, and also names a unit; keep one");
+  }
+  for (const unit of units) {
+    const isSlip = unit !== "bytes" && nearestWord(unit, ["bytes"]) || /^(?:true|yes)$/.test(unit);
+    if (isSlip) doubt(report, "is not a known range unit; write bytes", unit);
+  }
+}

@@ -1,6 +1,8 @@
 import { freeze } from "../../../encoding/base/data.ts";
+import { expectArray } from "../../../encoding/base/expect.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { ignore, repair, untidy } from "../../../encoding/base/report.ts";
+import { respell } from "../../../encoding/text/keys.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
 import {
@@ -14,6 +16,7 @@ import {
   skip,
   SPACE,
   TOKEN,
+  trim,
 } from "../../../encoding/text/scanner.ts";
 import { createField, type Field } from "../../core/field.ts";
 
@@ -57,16 +60,23 @@ export const Range: Field<"Range", RangeRequest, RangeRequestInit> = /* @__PURE_
 >({ name: "Range", direction: "request", group: "request" }, {
   parse(text, report) {
     const ranges: RangeSpec[] = [];
-    const unit = scanRanges(text, (start, end) => {
-      ranges.push(freeze(start < 0 ? { suffix: end } : end < 0 ? { start } : { start, end }));
-    }, report);
+    const unit = scanRanges(text, (start, end) => ranges.push(freeze(toSpec(start, end))), report);
+    if (report && /=[\t ]*,|,[\t ]*(?:,|$)/.test(text)) untidy(report, "no empty member");
     return unit && ranges.length ? freeze({ unit, ranges: freeze(ranges) }) : undefined;
   },
-  format({ unit = "bytes", ranges }) {
-    if (!ranges.length) refuse("expected at least one range");
+  format(init) {
+    const { unit = "bytes", ranges = [] } = respell(init, ["unit", "ranges"]);
+    if (!expectArray(ranges, "ranges").length) {
+      refuse("expected at least one range, as in { ranges: [{ start: 0, end: 499 }] }");
+    }
     return `${formatToken(unit, "the unit")}=${ranges.map(formatSpec).join(", ")}`;
   },
 });
+
+function toSpec(start: number, end: number): RangeSpec {
+  if (start < 0) return { suffix: end };
+  return end < 0 ? { start } : { start, end };
+}
 
 /** Visits each well-formed `start-end`, with -1 for a side that is left out, and gives the unit. */
 export function scanRanges(
@@ -93,9 +103,13 @@ export function scanRanges(
     const next = skip(text, specEnd, SPACE);
     const isWhole = peek(text, dash) === DASH &&
       (next >= text.length || peek(text, next) === COMMA);
+    const memberEnd = isWhole ? next : find(text, at, ",");
     if (isWhole && (end < 0 ? start >= 0 : start <= end)) visit(start, end);
-    else ignore(report, "a range like 0-499, 500- or -500");
-    at = isWhole ? next : find(text, at, ",");
+    else if (report) {
+      const cure = isWhole && end >= 0 ? ", with the start first" : "";
+      ignore(report, `a range like 0-499, 500- or -500${cure}`, trim(text, at, memberEnd));
+    }
+    at = memberEnd;
   }
   return unit;
 }
@@ -105,10 +119,19 @@ function position(text: string, at: number, end: number): number {
   return at < end ? Math.min(numberAt(text, at, end), Number.MAX_SAFE_INTEGER) : -1;
 }
 
-function formatSpec({ start, end, suffix }: RangeSpec): string {
+const SPEC_RULE = "expected start <= end, or a suffix alone";
+
+function formatSpec(spec: RangeSpec): string {
+  const { start, end, suffix } = respell(spec, ["start", "end", "suffix"]);
   if (suffix !== undefined && start === undefined && end === undefined) {
     return `-${formatInteger(suffix, "suffix")}`;
   }
-  if (suffix !== undefined || end! < start!) refuse("expected start <= end, or a suffix alone");
-  return `${formatInteger(start, "start")}-${end === undefined ? "" : formatInteger(end, "end")}`;
+  if (suffix !== undefined) refuse(SPEC_RULE);
+  if (typeof start === "number" && start < 0) {
+    refuse("start must be a whole number from 0 up; to count from the end, give { suffix }");
+  }
+  const first = formatInteger(start, "start");
+  if (end === undefined) return `${first}-`;
+  if (typeof end === "number" && end < start!) refuse(SPEC_RULE);
+  return `${first}-${formatInteger(end, "end")}`;
 }

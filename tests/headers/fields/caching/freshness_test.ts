@@ -55,7 +55,7 @@ describe("freshness", () => {
         ["max-age=60, s-maxage=soon", [60, 0]],
         ["no-store=1", [0, 0]],
         ["no-cache; max-age=60", [0, 0]],
-        ["private; max-age=60", [500, 0]],
+        ["private; max-age=60", [0, 0]],
         [`max-age=60, ${"a".repeat(140_000)}`, [0, 0]],
       ],
     );

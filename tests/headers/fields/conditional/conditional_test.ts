@@ -90,7 +90,7 @@ describe("If-Range", () => {
   itReads(IfRange, [
     ['"xyzzy"', strong("xyzzy")],
     [TEXT, DATE],
-    [`"${TEXT}"`, strong(TEXT)],
+    [`"${TEXT}"`, strong(TEXT), "warning"],
     ["Sat, 32 Oct 1994 19:43:31 GMT", undefined],
     ['"a", "b"', undefined],
   ]);

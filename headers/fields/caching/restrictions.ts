@@ -1,0 +1,187 @@
+// Restrictions that were written wrongly. To skip one like any other bad member would let a cache
+// keep, or share, what its sender forbade.
+
+import { createRecord, type Draft, EMPTY, freeze, once } from "../../../encoding/base/data.ts";
+import type { Report } from "../../../encoding/base/problem.ts";
+import { ignore, repair } from "../../../encoding/base/report.ts";
+import { separateWords } from "../../../encoding/text/camel_case.ts";
+import { type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
+import { isDigits } from "../../../encoding/text/numbers.ts";
+import { isQuoted, isToken, unquote } from "../../../encoding/text/quoting.ts";
+import { find, findDelimiter, SEMICOLON, trim } from "../../../encoding/text/scanner.ts";
+import { bareSpelling } from "../../../encoding/text/spelling.ts";
+import type { Codec } from "../../core/field.ts";
+import {
+  type Argument,
+  type DirectiveOptions,
+  directivesCodec,
+  type DirectivesInit,
+  type DirectiveTable,
+  type Extensible,
+  FLAG,
+} from "../../core/kinds/directives.ts";
+
+const BANS = [
+  "private",
+  "noCache",
+  "noStore",
+  "mustRevalidate",
+  "proxyRevalidate",
+  "noTransform",
+  "onlyIfCached",
+] as const;
+const LIFETIMES = ["maxAge", "sMaxage"] as const;
+
+/** Directives that forbid something, and lifetimes that are over at once. */
+export type Restrictions =
+  & { readonly [Key in typeof BANS[number]]?: true }
+  & { readonly [Key in typeof LIFETIMES[number]]?: 0 };
+
+/** A directive that forbids something. It takes no argument, but holds even with one. */
+export const BAN: Argument<true> = {
+  read(argument, name, report) {
+    if (argument !== true) {
+      ignore(
+        report,
+        `no value for ${name}; write it alone, or leave it out`,
+        `${name}=${argument}`,
+      );
+    }
+    return true;
+  },
+  write: (value, name, key) => FLAG.write(value, name, key),
+};
+
+/** The bans among some directives that cover the whole message. */
+export function bansOf(directives: object = EMPTY): Restrictions {
+  const held = BANS.filter((key) => Reflect.get(directives, key) === true);
+  return Object.fromEntries(held.map((key) => [key, true]));
+}
+
+/** The usual form of a field: bare names, and seconds wherever a lifetime is named. */
+const USUAL = /^(?:[a-z-]+(?:=\d+|(?<!age))(?:, ?|$))+$/;
+
+const atSemicolon: MemberEnd = (text, at) => findDelimiter(text, at, SEMICOLON);
+
+function nameOf(member: string): string {
+  return trim(member, 0, find(member, 0, "="));
+}
+
+function argumentOf(member: string): string {
+  return trim(member, find(member, 0, "=") + 1);
+}
+
+/** The one of some keys that a name stands for, whatever its case, hyphens and single quotes. */
+function keyOf<Key extends string>(name: string, keys: readonly Key[]): Key | undefined {
+  const bare = bareSpelling(name.replaceAll("'", ""));
+  return keys.find((key) => key.length === bare.length && key.toLowerCase() === bare);
+}
+
+function isWellFormed(member: string): boolean {
+  const argument = argumentOf(member);
+  return isToken(nameOf(member)) && (!argument || isToken(argument) || isQuoted(argument));
+}
+
+/** The directives that a broken member may have been meant as. A quoted argument is only data. */
+function wordsOf(member: string): string[] {
+  return member.replace(/="[^"]*"/g, "=").split(/[\s",:;]+/);
+}
+
+/** The members of a field, with those parted that were joined by semicolons. */
+export function separate(text: string, keys: readonly string[], report?: Report): string[] {
+  return splitMembers(text).flatMap((member) => {
+    const pieces = splitMembers(member, atSemicolon);
+    if (!pieces.slice(1).some((piece) => keyOf(nameOf(piece), keys))) return member;
+    repair(report, "commas between directives, not semicolons", member);
+    return pieces;
+  });
+}
+
+/** The bans that some members name, but for those that are written rightly. */
+function misspeltBans(members: readonly string[]): Restrictions {
+  const bans: Draft<Restrictions> = {};
+  for (const member of members) {
+    const isWhole = isWellFormed(member);
+    for (const name of isWhole ? [nameOf(member)] : wordsOf(member).map(nameOf)) {
+      const key = keyOf(name, BANS);
+      if (key && !(isWhole && name.toLowerCase() === separateWords(key, "-"))) bans[key] = true;
+    }
+  }
+  return bans;
+}
+
+/**
+ * 0 for each lifetime whose first mention is `isWrong`; by default, if it is no number of seconds,
+ * which makes a response stale (RFC 9111 section 4.2.1).
+ */
+export function brokenLifetimes(
+  members: readonly string[],
+  isWrong: (argument: string) => boolean = (argument) => !isDigits(argument),
+): Restrictions {
+  const lifetimes: Draft<Restrictions> = {};
+  for (const key of LIFETIMES) {
+    const name = separateWords(key, "-");
+    const isNamed = (text: string): boolean => nameOf(text).toLowerCase() === name;
+    const first = members.find((member) =>
+      isWellFormed(member) ? isNamed(member) : wordsOf(member).some(isNamed)
+    );
+    if (first === undefined) continue;
+    if (isWrong(isNamed(first) ? unquote(argumentOf(first)) : "")) lifetimes[key] = 0;
+  }
+  return lifetimes;
+}
+
+/** Whether text has the usual form and only known directives, so that its value tells all. */
+export function isPlain(text: string, value: Extensible | undefined): boolean {
+  return value !== undefined && (value.extensions ?? EMPTY) === EMPTY && USUAL.test(text);
+}
+
+/**
+ * The codec of comma-separated cache directives. A ban holds however it is written, a negative
+ * lifetime is 0, and a semicolon before a known directive is read as a comma.
+ */
+export function restrictingCodec<Value extends Extensible>(
+  table: DirectiveTable<Value>,
+  options: DirectiveOptions,
+): Codec<Value, DirectivesInit<Value>> {
+  const { parse, format } = directivesCodec(table, options);
+  const keys = once(() => Object.keys(table));
+
+  function parseMistakes(text: string, report?: Report): Value | undefined {
+    const members = separate(text, keys(), report);
+    const wasJoined = members.length > splitMembers(text).length;
+    const { extensions = EMPTY, ...known }: Extensible = parse(
+      wasJoined ? members.join(", ") : text,
+      report,
+    ) ?? {};
+    const bans = Object.entries(misspeltBans(members)).filter(([key]) => key in table);
+    const value: Record<string, unknown> = { ...known, ...Object.fromEntries(bans) };
+
+    const others = createRecord<string | true>();
+    for (const [name, argument] of Object.entries(extensions)) {
+      const key = keyOf(name, BANS);
+      if (key && key in table) {
+        repair(report, `the spelling ${separateWords(key, "-")}`, name);
+        value[key] = true;
+      } else others[name] = argument;
+    }
+    // Beside `no-store`, a lifetime says nothing.
+    if ("maxAge" in table && !value.noStore) {
+      Object.assign(value, brokenLifetimes(members, (argument) => /^-\d/.test(argument)));
+    }
+
+    if (Object.keys(others).length) {
+      return freeze({ ...value, extensions: freeze(others) }) as Value;
+    }
+    if (!Object.keys(value).length) return undefined;
+    return freeze(options.alwaysExtensions ? { ...value, extensions: EMPTY } : value) as Value;
+  }
+
+  return {
+    format,
+    parse(text, report) {
+      const value = report ? undefined : parse(text);
+      return isPlain(text, value) ? value : parseMistakes(text, report);
+    },
+  };
+}
