@@ -4,7 +4,7 @@ import { freeze } from "../../../encoding/base/data.ts";
 import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
 import type { AppendableField } from "../../core/field.ts";
 import { headersOf, type HeadersTarget } from "../../core/source.ts";
-import type { Restrictions } from "./restrictions.ts";
+import { isPlain, type Restrictions } from "./restrictions.ts";
 
 /** Text that is too long to scan may forbid anything. */
 export const UNSCANNED: Restrictions = { noStore: true };
@@ -25,9 +25,10 @@ export function keepRestrictions<Name extends string, Value extends object, Init
 
   function hiddenOn(on: HeadersTarget): [key: string, value: unknown][] {
     const text = headersOf(on, name).get(name) ?? "";
-    const shown = (field.parse(text) ?? {}) as Directives;
+    const shown = field.parse(text) as Directives | undefined;
+    if (!text || isPlain(text, shown)) return [];
     const hidden = text.length > MAX_LENGTH ? UNSCANNED : hiddenIn(text);
-    return Object.entries(hidden).filter(([key, value]) => shown[key] !== value);
+    return Object.entries(hidden).filter(([key, value]) => shown?.[key] !== value);
   }
 
   return freeze<AppendableField<Name, Value, Init>>({

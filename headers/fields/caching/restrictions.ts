@@ -20,6 +20,7 @@ import {
   type Extensible,
   FLAG,
 } from "../../core/kinds/directives.ts";
+import { withShortcut } from "../../core/shortcut.ts";
 
 const BANS = [
   "private",
@@ -58,8 +59,8 @@ export function bansOf(directives: object = EMPTY): Restrictions {
   return Object.fromEntries(held.map((key) => [key, true]));
 }
 
-/** The usual form of a field: bare names, and seconds wherever a lifetime is named. */
-const USUAL = /^(?:[a-z-]+(?:=\d+|(?<!age))(?:, ?|$))+$/;
+/** The usual form of a field: simple arguments, and seconds wherever a lifetime is named. */
+const USUAL = /^(?:[\w-]+(?:=\d+|(?<!age)(?:="[\w ,-]*")?)(?: *, *|$))+$/i;
 
 const atSemicolon: MemberEnd = (text, at) => findDelimiter(text, at, SEMICOLON);
 
@@ -131,9 +132,11 @@ export function brokenLifetimes(
   return lifetimes;
 }
 
-/** Whether text has the usual form and only known directives, so that its value tells all. */
+/** Whether text has the usual form and no misspelt name, so that its value tells all. */
 export function isPlain(text: string, value: Extensible | undefined): boolean {
-  return value !== undefined && (value.extensions ?? EMPTY) === EMPTY && USUAL.test(text);
+  if (!value || !USUAL.test(text)) return false;
+  for (const name in value.extensions) if (keyOf(name, BANS)) return false;
+  return true;
 }
 
 /**
@@ -177,11 +180,10 @@ export function restrictingCodec<Value extends Extensible>(
     return freeze(options.alwaysExtensions ? { ...value, extensions: EMPTY } : value) as Value;
   }
 
-  return {
-    format,
-    parse(text, report) {
-      const value = report ? undefined : parse(text);
-      return isPlain(text, value) ? value : parseMistakes(text, report);
-    },
-  };
+  function parsePlain(text: string): Value | undefined {
+    const value = parse(text);
+    return isPlain(text, value) ? value : undefined;
+  }
+
+  return { parse: withShortcut(parsePlain, parseMistakes), format };
 }

@@ -7,7 +7,7 @@ import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { nearestWord } from "../../../encoding/text/spelling.ts";
 import { withAppend } from "../../core/append.ts";
-import { type Codec, createField, type Field } from "../../core/field.ts";
+import { createField, type Field, type TrustedCodec } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import { listCodec, type ListField, type ListInit } from "../../core/kinds/list.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
@@ -104,10 +104,11 @@ export const AcceptRanges: ListField<"Accept-Ranges", Open<"bytes" | "none">> =
     /* @__PURE__ */ union(true),
   );
 
-function unitsCodec(): Codec<readonly string[], ListInit<string>> {
+function unitsCodec(): TrustedCodec<readonly string[], ListInit<string>> {
   const list = listCodec(tokenCodec(true), { memberEnd: atAnyComma });
   return {
     ...list,
+    isFinished: (text) => text === "bytes",
     parse(text, report) {
       const units = list.parse(text, report);
       if (units && report) checkUnits(units, report);

@@ -1,5 +1,5 @@
 // cache-tests: whether a cache reuses a stored response.
-import { freshness } from "../../../mod.ts";
+import { cacheEntry, consultCache, freshness } from "../../../mod.ts";
 import { readRows } from "../files.ts";
 import type { Suite } from "../suite.ts";
 
@@ -20,12 +20,19 @@ function after(seconds: number): Date {
   return new Date(RESPONSE_TIME + seconds * 1000);
 }
 
-function isFresh({ headers, elapsed }: Row, shared: boolean): boolean {
+/** The verdict of `freshness`, and that of a cache that stores the response and is asked again. */
+function verdicts({ headers, elapsed }: Row, shared: boolean): boolean[] {
   const lines = headers.map((
     [name, value],
   ) => [name, typeof value === "number" ? after(value).toUTCString() : value]);
   const response = new Response(null, { headers: lines });
-  return freshness(response, { shared, responseTime: after(0), now: after(elapsed) }).fresh;
+  const request = new Request("https://example.com/");
+  const options = { shared, responseTime: after(0) };
+  const now = after(elapsed);
+  return [
+    freshness(response, { ...options, now }).fresh,
+    consultCache(request, cacheEntry(request, response, options), { now }).action === "serve",
+  ];
 }
 
 export const cacheTests: Suite = {
@@ -38,8 +45,8 @@ export const cacheTests: Suite = {
         const modes = row.cache === "any" ? [false, true] : [row.cache === "shared"];
         return {
           name: row.id,
-          expected: modes.map(() => row.reused),
-          run: () => modes.map((shared) => isFresh(row, shared)),
+          expected: modes.map(() => [row.reused, row.reused]),
+          run: () => modes.map((shared) => verdicts(row, shared)),
         };
       }),
 };

@@ -31,7 +31,7 @@ describe("CDN-Cache-Control", () => {
       maxAge: 1,
       extensions,
     }],
-    ["max-age=1, max-age=2", { maxAge: 2, extensions }],
+    ["max-age=1, max-age=2", { maxAge: 2, extensions }, "warning"],
     ["no-store=?0, public", { public: true, extensions }],
     ["max-age=1.5, public", { public: true, extensions }, "error"],
     ['max-age="1"', undefined],

@@ -1,0 +1,203 @@
+// The expected values follow RFC 9111 section 3, RFC 6585 and RFC 9213.
+import { assert, assertEquals, assertFalse } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { sha256 } from "../../../../headers/fields/caching/sha256.ts";
+import { cacheEntry } from "../../../../mod.ts";
+import { assertDeepFrozen, assertRefused, itGives, itThrows } from "../../../support/tables.ts";
+import { itNeverLeaks } from "../../../support/wrong_input.ts";
+import {
+  answer,
+  at,
+  dateAt,
+  entryOf,
+  type Fields,
+  get,
+  PAGE,
+  throughJson,
+  verdict,
+} from "./exchange.ts";
+
+const FRESH = { "cache-control": "max-age=60" };
+
+/** Whether a private and a shared cache store a response. */
+function stores(response: Fields, request: Fields = {}, status = 200): boolean[] {
+  return [false, true].map((shared) =>
+    cacheEntry(get(request), answer(response, status), { shared }) !== undefined
+  );
+}
+
+describe("cacheEntry", () => {
+  describe("goes by the directives and the status", () => {
+    itGives((text: string, status: number) => stores({ "cache-control": text }, {}, status), [
+      ["", 200, [true, true]],
+      ["", 302, [false, false]],
+      ["public", 302, [true, true]],
+      ["private", 302, [true, false]],
+      ['private="a"', 302, [false, false]],
+      ["s-maxage=5", 500, [false, true]],
+      ["no-cache", 200, [true, true]],
+      ["no-store, public", 200, [false, false]],
+      ["max-age=5; no-store", 200, [false, false]],
+      ["private=1", 200, [true, false]],
+      ["no-store, must-understand", 200, [true, true]],
+      ["max-age=5, must-understand", 299, [false, false]],
+      ...[0, 103, 206, 304, 412, 416, 429, 511, 999].map((
+        status,
+      ): [string, number, boolean[]] => ["public, max-age=5", status, [false, false]]),
+    ]);
+  });
+
+  describe("shares the answer to credentials only where it is invited to", () => {
+    itGives((text: string) => stores({ "cache-control": text }, { authorization: "Bearer a" }), [
+      ["max-age=5", [true, false]],
+      ["max-age=5, proxy-revalidate", [true, false]],
+      ["public", [true, true]],
+      ["s-maxage=0", [true, true]],
+      ["must-revalidate", [true, true]],
+      ["must-revalidate=1, max-age=5", [true, false]],
+      ["s-maxage=soon", [true, false]],
+    ]);
+  });
+
+  describe("stores nothing that it could not match or judge later", () => {
+    itGives((response: Fields, request: Fields) => stores({ ...FRESH, ...response }, request), [
+      [{}, { "cache-control": "no-store" }, [false, false]],
+      [{ vary: "Accept, *" }, {}, [false, false]],
+      [{ vary: "Accept Cookie" }, {}, [false, false]],
+      [{ vary: "" }, {}, [true, true]],
+      [{ vary: "Cookie", connection: "Vary" }, {}, [false, false]],
+      [{ "cache-control": 'private="cache-control"' }, {}, [true, false]],
+      [{ "cache-control": "public", vary: "Authorization" }, { authorization: "Basic YTpi" }, [
+        true,
+        false,
+      ]],
+    ]);
+  });
+
+  it("stores only the answer to a GET of the URL itself", () => {
+    const options = { shared: true };
+    for (const method of ["HEAD", "POST", "QUERY"]) {
+      assertEquals(cacheEntry({ ...get(), method }, answer(FRESH), options), undefined);
+    }
+    const redirected = { ...answer(FRESH), redirected: true };
+    assertEquals(cacheEntry(get(), redirected, options), undefined);
+    assertEquals(
+      cacheEntry(get({}, "https://a:b@example.com/"), answer(FRESH), options),
+      undefined,
+    );
+    assertEquals(cacheEntry(get({}, "http://bad host/"), answer(FRESH), options), undefined);
+  });
+
+  it("stores no line that could not be written", () => {
+    for (const bad of [{ a: "b\x01" }, { "a b": "c" }] as Fields[]) {
+      const response = { status: 200, headers: { ...FRESH, ...bad } };
+      assertEquals(cacheEntry(get(), response, { shared: true }), undefined);
+    }
+  });
+
+  it("leaves out the fields that are for one hop, one user or one use", () => {
+    const response = {
+      "cache-control": 'no-cache="A", private="B"',
+      connection: "C",
+      "keep-alive": "timeout=5",
+      "set-cookie": "id=1",
+      age: "5",
+      ...{ a: "1", b: "2", c: "3", d: "4" },
+    };
+    const names = (shared: boolean) =>
+      entryOf(response, {}, { shared })?.headers.map(([name]) => name).sort();
+    assertEquals(names(true), ["cache-control", "d", "date"]);
+    assertEquals(names(false), ["b", "cache-control", "d", "date", "set-cookie"]);
+  });
+
+  it("takes Node's records, and keeps cookies apart", () => {
+    const headers = { "Cache-Control": "max-age=5", "Set-Cookie": ["a=1", "b=2"], Date: dateAt(0) };
+    const request = { url: new URL(`${PAGE}#top`), headers: {} };
+    const entry = cacheEntry(request, { statusCode: 200, headers }, { shared: false });
+    assertEquals(entry?.url, PAGE);
+    assertEquals(entry?.headers.slice(1, 3), [["set-cookie", "a=1"], ["set-cookie", "b=2"]]);
+  });
+
+  it("gives frozen JSON", () => {
+    const entry = entryOf({ ...FRESH, vary: "Accept, Cookie, Origin" }, {
+      accept: "a/b",
+      cookie: "c=d",
+    });
+    assertDeepFrozen(entry);
+    assertEquals(throughJson(entry), entry);
+    assertEquals([entry?.version, entry?.status], [1, 200]);
+  });
+
+  describe("says until when an entry is of use", () => {
+    itGives((response: Fields) => entryOf(response)?.keepUntil, [
+      [FRESH, at(60)],
+      [{ ...FRESH, age: "20" }, at(40)],
+      [{ ...FRESH, age: "90" }, at(0)],
+      [{ expires: dateAt(30) }, at(30)],
+      [{ "cache-control": "max-age=60, stale-while-revalidate=5, stale-if-error=9" }, at(69)],
+      [{ "cache-control": "max-age=60, stale-if-error=9, must-revalidate" }, at(60)],
+      [{ "cache-control": "max-age=60, no-cache" }, at(0)],
+      [{ ...FRESH, etag: '"a"' }, undefined],
+      [{ ...FRESH, "last-modified": dateAt(-5) }, undefined],
+    ]);
+  });
+
+  describe("obeys CDN-Cache-Control only as a CDN", () => {
+    const verdicts = (text: string) =>
+      [false, true].map((cdn) =>
+        verdict(entryOf({ ...FRESH, "cdn-cache-control": text }, {}, { cdn }), 30)
+      );
+    itGives(verdicts, [
+      ["max-age=10", ["serve", "fetch stale"]],
+      ["must-revalidate", ["serve", "fetch stale"]],
+      ["no-store", ["serve", "fetch uri-miss"]],
+      ["no-store=?0, max-age=60", ["serve", "serve"]],
+      ["Max-Age=10", ["serve", "serve"]],
+      ["", ["serve", "serve"]],
+      ["No-Store", ["serve", "fetch uri-miss"]],
+      ["max-age=60; private", ["serve", "fetch uri-miss"]],
+    ]);
+  });
+
+  itThrows((options) => cacheEntry(get(), answer(), options), [
+    [undefined, "shared must be true for a cache that serves many users"],
+    [{ shared: "false" }, "shared must be"],
+    [{ shared: false, cdn: true }, "a CDN is a shared cache"],
+    [{ shared: true, responseTime: 1_700_000_000 }, "responseTime: the number looks like seconds"],
+    [{ shared: true, reponseTime: 0 }, "write responseTime"],
+  ]);
+
+  it("refuses messages that lack what it must know", () => {
+    const options = { shared: true };
+    assertRefused(() => cacheEntry(get({}, "/page"), answer(), options), "absolute URL");
+    assertRefused(() => cacheEntry(new Headers() as never, answer(), options), "request.url");
+    assertRefused(() => cacheEntry(get(), new Headers() as never, options), "no status");
+  });
+
+  itNeverLeaks(cacheEntry, () => [
+    get(),
+    { status: 200, headers: { ...FRESH, vary: "Accept" } },
+    { shared: true, cdn: true, requestTime: at(0), responseTime: at(1) },
+  ]);
+});
+
+describe("sha256", () => {
+  it("agrees with WebCrypto, at every length around the ends of blocks", async () => {
+    for (let length = 0; length < 200; length++) {
+      const text = "é".repeat(length % 3) + "a".repeat(length);
+      const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
+      const hex = Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0"));
+      assertEquals(sha256(text), hex.join(""));
+    }
+  });
+
+  it("differs between URLs in an entry", () => {
+    const digestAt = (url: string) =>
+      JSON.stringify(
+        cacheEntry(get({ cookie: "id=1" }, url), answer({ vary: "Cookie" }), { shared: true })
+          ?.vary,
+      );
+    assert(digestAt(PAGE).includes("digest"));
+    assertFalse(digestAt(PAGE) === digestAt(`${PAGE}/2`));
+  });
+});
