@@ -1,4 +1,5 @@
 import { freeze } from "../../encoding/base/data.ts";
+import { expectText } from "../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../encoding/base/limits.ts";
 import { atCommaOutsideComments } from "../../encoding/text/comment.ts";
 import { type MemberEnd, splitMembers } from "../../encoding/text/list.ts";
@@ -10,6 +11,7 @@ import type { FieldSource } from "../core/source.ts";
 import { atNextScheme } from "../fields/auth/auth_scheme.ts";
 import { afterEntityTag } from "../fields/conditional/entity_tag.ts";
 import { atNextLink } from "../fields/links/link.ts";
+import { nameIn } from "./names.ts";
 
 /** Where a member of a field's list ends. A few fields have commas of their own outside quotes. */
 export function memberEndOf(name: string): MemberEnd {
@@ -35,9 +37,10 @@ export function memberEndOf(name: string): MemberEnd {
  * ```
  */
 export function getValues(from: FieldSource, name: string): readonly string[] {
-  const lines = isToken(name)
-    ? linesOf(from, name).filter((line) => line.length <= MAX_LENGTH)
+  const field = nameIn(from, expectText(name, "the field's name"));
+  const lines = isToken(field)
+    ? linesOf(from, field).filter((line) => line.length <= MAX_LENGTH)
     : [];
-  const members = isSetCookie(name) ? lines : splitMembers(lines.join(), memberEndOf(name));
+  const members = isSetCookie(field) ? lines : splitMembers(lines.join(), memberEndOf(field));
   return freeze(members.filter(Boolean).map(decodeRaw));
 }

@@ -16,6 +16,7 @@ import { lineSeparator } from "../core/plain_source.ts";
 import { headersOf, type RecordSource } from "../core/source.ts";
 import { joinVary } from "../fields/accept/vary.ts";
 import { holdableText } from "./holdable.ts";
+import { hyphenate } from "./names.ts";
 
 /** Fields to merge: headers, a message that has them, `[name, text]` pairs, or text by wire name. */
 export type MergeSource =
@@ -98,8 +99,8 @@ export function gatherFields(sources: readonly MergeSource[]): Headers {
   for (const source of sources) {
     const key = isRecord(source) && !isMessage(source) && Object.keys(source).find(isCamelCase);
     if (!key) continue;
-    const name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
-    refuse(`is not a wire name; write "${name}", or use createHeaders`, "unknown-field", key);
+    const cure = `write "${hyphenate(key)}", or use createHeaders`;
+    refuse(`is not a wire name; ${cure}`, "unknown-field", key);
   }
   return mergeHeaders(...sources);
 }

@@ -2,8 +2,10 @@
 
 import { toArray } from "../../encoding/base/data.ts";
 import { expectText } from "../../encoding/base/expect.ts";
+import { isToken } from "../../encoding/text/quoting.ts";
 import { atAnyComma, splitMembers } from "../../encoding/text/list.ts";
-import { isCamelCase } from "../core/lines.ts";
+import { isCamelCase, linesOf } from "../core/lines.ts";
+import type { FieldSource } from "../core/source.ts";
 
 /** A test for names in lower case, of a list of wire names, camelCase keys, fields and lists of them. */
 export function matchNames(given: unknown, what: string): (present: string) => boolean {
@@ -16,4 +18,15 @@ export function matchNames(given: unknown, what: string): (present: string) => b
 function nameOf(one: unknown, what: string): string {
   const isField = typeof one === "object" && one !== null && "name" in one;
   return expectText(isField ? one.name : one, what);
+}
+
+/** The wire name that a camelCase key most likely stands for. */
+export function hyphenate(key: string): string {
+  return key.replace(/[A-Z]/g, "-$&").toLowerCase();
+}
+
+/** A name as it is in a source: `cacheControl` is Cache-Control, unless a field is spelt so. */
+export function nameIn(from: FieldSource, name: string): string {
+  if (!isCamelCase(name) || !isToken(name) || linesOf(from, name).length) return name;
+  return linesOf(from, hyphenate(name)).length ? hyphenate(name) : name;
 }

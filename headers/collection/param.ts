@@ -1,3 +1,4 @@
+import { expectText } from "../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../encoding/base/limits.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { parseHeaderValue } from "../../encoding/parameters/header_value.ts";
@@ -21,11 +22,12 @@ import { blame } from "../core/blame.ts";
 import { withinLimit } from "../core/check.ts";
 import { linesOf, writeLines, writeText } from "../core/lines.ts";
 import type { FieldSource, HeadersTarget } from "../core/source.ts";
+import { nameIn } from "./names.ts";
 import { cutLine, firstParameter, joinPieces, replaceParameter } from "./pieces.ts";
 
-function splitPath(path: string): [field: string, param: string] {
-  const dot = find(path, 0, ".");
-  return [path.slice(0, dot), path.slice(dot + 1)];
+function splitPath(from: FieldSource, path: string): [field: string, param: string] {
+  const dot = find(expectText(path, 'a path such as "content-type.charset"'), 0, ".");
+  return [nameIn(from, path.slice(0, dot)), path.slice(dot + 1)];
 }
 
 /**
@@ -43,7 +45,7 @@ function splitPath(path: string): [field: string, param: string] {
  * ```
  */
 export function getParam(from: FieldSource, path: string): string | undefined {
-  const [name, param] = splitPath(path);
+  const [name, param] = splitPath(from, path);
   const [line] = isToken(name) ? linesOf(from, name) : [];
   if (!line || line.length > MAX_LENGTH) return undefined;
   const cut = cutLine(name, line);
@@ -74,10 +76,11 @@ export function setParam(
   path: string,
   value: string | number | boolean | undefined,
 ): void {
-  const [name, param] = splitPath(path);
+  const [name, param] = splitPath(on, path);
   const [line = "", ...others] = linesOf(on, formatToken(name, "a field name"));
   const removes = value === undefined || value === false;
-  if (removes && (!param || !line)) return param ? undefined : writeText(on, name, undefined);
+  if (removes && !param) return writeText(on, name, undefined);
+  if (removes && !line) return;
 
   try {
     // Browsers know no quotes in a cookie, so no text could be made safe there.
@@ -85,7 +88,9 @@ export function setParam(
       refuse("cannot quote text; use Cookie or SetCookie");
     }
     const cut = cutLine(name, withinLimit(withoutControls(line)));
-    if (!isOneMember(line.replaceAll(",", ""))) refuse("the text that is there is cut short");
+    if (!isOneMember(line.replaceAll(",", ""))) {
+      refuse("the text that is there is cut short, inside quotes; set the whole field");
+    }
     if (!param) {
       cut.pieces[0] = cut.hasScheme
         ? formatToken(value, "the scheme")
@@ -93,7 +98,9 @@ export function setParam(
     } else if (line || !cut.hasMain) {
       const format = cut.separator === ", " ? formatRawParameter : formatParameter;
       replaceParameter(cut, param, formatParameters({ [param]: value }, true, format, ""));
-    } else refuse("is missing; set its main value", "missing");
+    } else {
+      refuse(`is missing; set its main value first, by the path "${name}"`, "missing");
+    }
 
     const first = withinLimit(joinPieces(cut));
     writeLines(on, name, first ? [first, ...others] : others);

@@ -1,4 +1,4 @@
-import { expectText } from "../../encoding/base/expect.ts";
+import { sortOf } from "../../encoding/base/excerpt.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { toByteString } from "../../encoding/text/bytes.ts";
 import { isToken } from "../../encoding/text/quoting.ts";
@@ -8,29 +8,71 @@ import { lineSeparator } from "../core/plain_source.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
+const DELETE = 0x7f;
 
-/** A request line, a status line, or the boundary before a multipart part. */
-const START_LINE = /^(?:HTTP\/\d[^ ]* +\d{3}(?: .*)?|[^ :]+ [^ ]+ HTTP\/\d[^ ]* *|--[^:]*)$/s;
+/** The first bytes of the byte order marks of UTF-16. */
+const LITTLE_ENDIAN_MARK = 0xff;
+const BIG_ENDIAN_MARK = 0xfe;
+
+/** Enough of a line to tell a status line, and its status. */
+const STATUS_LINE_START = 32;
+
+const STATUS_LINE = /^HTTP\/\d[^ ]* +\d{3}(?!\S)/;
+const INTERIM_LINE = /^HTTP\/\d[^ ]* +1\d\d(?!\S)/;
+
+/** A request line, or the boundary before a multipart part. */
+const OTHER_START_LINE = /^(?:[^ :]+ [^ ]+ HTTP\/\d[^ ]* *|--[^:]*)$/s;
+
+type RawField = [name: string, value: string];
 
 /** The text of a block, with UTF-8 left as bytes: each line is decoded on its own. */
 function decodeBlock(input: string | ArrayBuffer | Uint8Array): string {
-  if (typeof input === "string" || input?.byteLength === undefined) return expectText(input);
-  const bytes = input instanceof Uint8Array ? input : new Uint8Array(input);
+  if (typeof input === "string") return input;
+  if (typeof input?.byteLength !== "number") {
+    const cure = input instanceof Promise ? "; await it" : "";
+    refuse(`expected text or bytes, not ${sortOf(input)}${cure}`);
+  }
+  const bytes = ArrayBuffer.isView(input)
+    ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+    : new Uint8Array(input);
   // A block starts with ASCII, so without a byte order mark a zero byte tells UTF-16.
   const [first, second] = bytes;
-  const order = first === 0xff || second === 0 ? "le" : first === 0xfe || first === 0 ? "be" : "";
-  if (order) return new TextDecoder(`utf-16${order}`).decode(bytes);
-  // The body may be far larger than the block, and is never needed.
-  const start = bytes.findIndex((byte) => byte > SP && byte < 0x7f);
-  const end = bytes.findIndex((byte, at) =>
-    at > start && byte === LF && bytes[bytes[at - 1] === CR ? at - 2 : at - 1] === LF
-  );
-  return toByteString(end < 0 ? bytes : bytes.subarray(0, end));
+  if (first === LITTLE_ENDIAN_MARK || second === 0) {
+    return new TextDecoder("utf-16le").decode(bytes);
+  }
+  if (first === BIG_ENDIAN_MARK || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+  return toByteString(bytes.subarray(0, startOfBody(bytes)));
+}
+
+/** Where the heads end. The body may be far larger than they are, and is never needed. */
+function startOfBody(bytes: Uint8Array): number {
+  const lineAt = (at: number) => toByteString(bytes.subarray(at, at + STATUS_LINE_START));
+  let start = nextVisible(bytes, 0);
+  let end = nextBlankLine(bytes, start);
+  while (INTERIM_LINE.test(lineAt(start))) {
+    start = nextVisible(bytes, end);
+    if (!STATUS_LINE.test(lineAt(start))) break;
+    end = nextBlankLine(bytes, start);
+  }
+  return end;
+}
+
+function nextVisible(bytes: Uint8Array, at: number): number {
+  const found = bytes.subarray(at).findIndex((byte) => byte > SP && byte < DELETE);
+  return found < 0 ? at : at + found;
+}
+
+function nextBlankLine(bytes: Uint8Array, from: number): number {
+  for (let at = bytes.indexOf(LF, from); at >= 0; at = bytes.indexOf(LF, at + 1)) {
+    if (bytes[bytes[at - 1] === CR ? at - 2 : at - 1] === LF) return at;
+  }
+  return bytes.length;
 }
 
 /**
  * Reads a saved header block or the head of a multipart part, with any line ends, in UTF-8 or
- * UTF-16. It unfolds lines, skips a start line and pseudo-fields, and stops at the body. A line that
+ * UTF-16. It unfolds lines, skips a start line and pseudo-fields, and stops at the body. After
+ * `100 Continue` or another interim response, it reads the final one, if that follows. A line that
  * is not a field throws `HeaderError` with its number.
  * @see https://www.rfc-editor.org/rfc/rfc9112#section-5
  *
@@ -45,37 +87,57 @@ function decodeBlock(input: string | ArrayBuffer | Uint8Array): string {
  */
 export function parseHeaderBlock(input: string | ArrayBuffer | Uint8Array): Headers {
   const text = decodeBlock(input).replace(/^(?:\ufeff|\xef\xbb\xbf)/, "");
-  const fields: [name: string, value: string][] = [];
+  let fields: RawField[] = [];
   let number = 0;
   let hasStarted = false;
-  const fail = (cause: string): never => refuse(`line ${number}: ${cause}`, "invalid-syntax");
+  let hasEnded = false;
+  let isInterim = false;
 
   for (const [, line = ""] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
     number++;
-    if (!line && hasStarted) break;
-    if (!hasStarted && !trim(line)) continue;
-    const isFirst = !hasStarted;
-    hasStarted = true;
-    if (isFirst && START_LINE.test(line)) continue;
-    // A part with no fields starts with the CRLF that ends its head.
-    if (isFirst && text.startsWith("\r\n")) break;
-
-    if (hasControl(line)) fail("holds a control character");
-    if (skip(line, 0, SPACE)) {
-      const last = fields.at(-1) ?? fail("starts with a space, but follows no field");
-      if (trim(line)) last[1] += ` ${trim(line)}`;
+    if ((!hasStarted || hasEnded) && !trim(line)) continue;
+    if ((!hasStarted || isInterim) && STATUS_LINE.test(line)) {
+      fields = [];
+      hasStarted = true;
+      hasEnded = false;
+      isInterim = INTERIM_LINE.test(line);
       continue;
     }
-    const colon = find(line, 1, ":");
-    const name = line.slice(0, colon);
-    if (colon === line.length) fail('expected "Name: value", but there is no colon');
-    if (!isToken(name.replace(/^:/, ""))) fail("the name must be a token");
-    fields.push([name, trim(line, colon + 1)]);
+    if (hasEnded || !line && !isInterim) break;
+    if (!hasStarted) {
+      hasStarted = true;
+      if (OTHER_START_LINE.test(line)) continue;
+      // A part with no fields starts with the CRLF that ends its head.
+      if (text.startsWith("\r\n")) break;
+    }
+    if (line) addLine(fields, line, number);
+    else hasEnded = true;
   }
   return collect(fields.filter(([name]) => name[0] !== ":"));
 }
 
-function collect(fields: readonly (readonly [name: string, value: string])[]): Headers {
+/** Adds a field, or continues the last one. No message quotes the line, which may be a secret. */
+function addLine(fields: RawField[], line: string, number: number): void {
+  const fail = (cause: string): never => refuse(`line ${number}: ${cause}`, "invalid-syntax");
+  if (hasControl(line)) fail("holds a control character; remove it");
+  if (skip(line, 0, SPACE)) {
+    const last = fields.at(-1) ?? fail("starts with a space, but follows no field; remove it");
+    if (trim(line)) last[1] += ` ${trim(line)}`;
+    return;
+  }
+  if (STATUS_LINE.test(line)) fail('expected "Name: value", not a second response; give only one');
+  const colon = find(line, 1, ":");
+  const name = line.slice(0, colon);
+  if (colon === line.length) {
+    fail('expected "Name: value", but there is no colon; a body needs a blank line before it');
+  }
+  if (!isToken(name.replace(/^:/, ""))) {
+    fail("the name must be a token, which is one word with no space before its colon");
+  }
+  fields.push([name, trim(line, colon + 1)]);
+}
+
+function collect(fields: readonly RawField[]): Headers {
   const headers = new Headers();
   const cookies: string[] = [];
   for (const [name, value] of fields) {

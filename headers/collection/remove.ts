@@ -1,12 +1,6 @@
-import {
-  type HeadersList,
-  isCamelCase,
-  linesOf,
-  namesIn,
-  writeLines,
-  writeText,
-} from "../core/lines.ts";
+import { type HeadersList, linesOf, namesIn, writeLines, writeText } from "../core/lines.ts";
 import type { HeadersWriter } from "../core/source.ts";
+import { matchNames } from "./names.ts";
 
 /** Headers whose fields can be listed and removed, or a message that has such. */
 export type HeadersListTarget = HeadersList & HeadersWriter | {
@@ -23,7 +17,7 @@ function removeWhere(on: HeadersListTarget, matches: (name: string) => boolean):
 }
 
 /**
- * Removes fields by wire name or camelCase key, and gives what it removed.
+ * Removes fields by wire name, camelCase key or the field itself, and gives what it removed.
  *
  * @example
  * ```ts
@@ -35,14 +29,11 @@ function removeWhere(on: HeadersListTarget, matches: (name: string) => boolean):
  * assertEquals([...headers], [["age", "1"]]);
  * ```
  */
-export function removeHeaders(on: HeadersListTarget, ...names: readonly string[]): Headers {
-  return removeWhere(
-    on,
-    (present) =>
-      names.some((name) =>
-        name.toLowerCase() === (isCamelCase(name) ? present.replaceAll("-", "") : present)
-      ),
-  );
+export function removeHeaders(
+  on: HeadersListTarget,
+  ...names: readonly (string | { readonly name: string })[]
+): Headers {
+  return removeWhere(on, matchNames(names, "a field's name"));
 }
 
 /**

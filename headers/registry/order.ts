@@ -1,3 +1,6 @@
+import { expectText, optionsOf } from "../../encoding/base/expect.ts";
+import { respell } from "../../encoding/text/keys.ts";
+import { formatToken } from "../../encoding/text/quoting.ts";
 import { decodeRaw } from "../../encoding/text/raw_text.ts";
 import type { FieldFacts } from "../core/facts.ts";
 import { cleanLine, type HeadersListSource, linesOf, namesIn } from "../core/lines.ts";
@@ -15,7 +18,7 @@ const GROUPS: readonly FieldFacts["group"][] = [
 
 /** {@linkcode canonicalName} by a catalog. */
 export function spell(catalog: Catalog, name: string): string {
-  return catalog.byName(name)?.name ??
+  return catalog.byName(expectText(name, "the name"))?.name ??
     name.toLowerCase().replace(/(?<=^|-)[a-z]/g, (letter) => letter.toUpperCase());
 }
 
@@ -44,14 +47,24 @@ export interface HeaderBlockOptions {
   readonly eol?: string;
 }
 
+/** Text in the place of the options can only be meant as the line end. */
+function lineEndOf(options: HeaderBlockOptions | string | undefined): string {
+  if (typeof options === "string" && /^[\r\n]+$/.test(options)) return options;
+  const given = optionsOf(options ? options as HeaderBlockOptions : undefined);
+  const { eol = "\r\n" } = respell(given, ["eol"]);
+  return expectText(eol, "eol");
+}
+
 /** {@linkcode formatHeaderBlock} by a catalog. */
 export function writeBlock(
   catalog: Catalog,
   from: HeadersListSource | RecordSource,
-  { eol = "\r\n" }: HeaderBlockOptions = {},
+  options?: HeaderBlockOptions,
 ): string {
+  const eol = lineEndOf(options);
+  // A record may hold a name that would start a line of its own.
   return listEntries(catalog, from).map(([name, text]) =>
-    `${name}: ${decodeRaw(cleanLine(name, text))}${eol}`
+    `${formatToken(name, "a field name")}: ${decodeRaw(cleanLine(name, text))}${eol}`
   ).join("");
 }
 

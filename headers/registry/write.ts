@@ -1,12 +1,15 @@
 import { toArray } from "../../encoding/base/data.ts";
+import { sortOf } from "../../encoding/base/excerpt.ts";
 import { isRecord } from "../../encoding/base/expect.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { formatToken } from "../../encoding/text/quoting.ts";
+import { nearestWord } from "../../encoding/text/spelling.ts";
 import { copyResponse, expectResponse, isSealed } from "../collection/copy_response.ts";
+import { hyphenate } from "../collection/names.ts";
 import { isCamelCase, isSetCookie, linesOf, writeLines } from "../core/lines.ts";
 import { lineSeparator } from "../core/plain_source.ts";
 import { type FieldSource, headersOf, type HeadersTarget } from "../core/source.ts";
-import { BUILT_IN, type Catalog, untypedField } from "./catalog.ts";
+import { BUILT_IN, type Catalog, keyOf, untypedField } from "./catalog.ts";
 import type { AnyField, FieldsInit } from "./types.ts";
 
 /** How a write treats a field that is already there. */
@@ -18,18 +21,39 @@ function resolve(catalog: Catalog, key: string, value: unknown): [AnyField, unkn
   if (value === null) refuse("is null; give undefined", undefined, typed?.name ?? key);
   if (typed) return [typed, value];
   formatToken(key, "a field name");
-  const field = catalog.byName(key) ??
-    (isCamelCase(key)
-      ? refuse("is not the key of a known field", "unknown-field", key)
-      : untypedField(key));
+  const known = catalog.byName(key);
+  if (!known && isCamelCase(key)) refuseKey(catalog, key);
+  const field = known ?? untypedField(key);
 
   const lines = toArray(value === undefined ? [] : value).map((line) =>
     typeof line === "string" || Number.isFinite(line)
       ? `${line}`
-      : refuse("expected text, a number or an array", undefined, field.name)
+      : refuseLine(catalog, field.name, line)
   );
   if (!lines.length) return [field, undefined];
   return [field, isSetCookie(field.name) ? lines : lines.join(lineSeparator(field.name))];
+}
+
+function nearestKey(catalog: Catalog, word: string): string | undefined {
+  return nearestWord(word, catalog.sorted().map(({ name }) => keyOf(name)));
+}
+
+function refuseKey(catalog: Catalog, key: string): never {
+  const nearest = nearestKey(catalog, key);
+  const cure = nearest
+    ? `write ${nearest}`
+    : `write "${hyphenate(key)}", or add its field with createRegistry`;
+  return refuse(`is not the key of a known field; ${cure}`, "unknown-field", key);
+}
+
+function refuseLine(catalog: Catalog, name: string, line: unknown): never {
+  const key = nearestKey(catalog, name);
+  const cure = key ? `for a typed value, write the key ${key}` : "write it as text";
+  return refuse(
+    `expected text, a number or an array, not ${sortOf(line)}; ${cure}`,
+    undefined,
+    name,
+  );
 }
 
 /** Writes to headers of its own, and gives a function that copies the outcome to a target. */
@@ -40,7 +64,9 @@ function stage(
   init: object,
 ): (on: HeadersTarget) => void {
   if (!isRecord(init) || Symbol.iterator in init) {
-    refuse("expected an object of fields; use mergeHeaders");
+    refuse(
+      `expected an object of fields; use mergeHeaders for Headers or pairs (got ${sortOf(init)})`,
+    );
   }
   headersOf(from);
   const staged = new Headers();
@@ -55,7 +81,7 @@ function stage(
     names.add(name);
 
     if (mode !== "append" || !staged.has(name)) field.set(staged, input);
-    else if (!field.append) refuse("holds one value; set it", undefined, name);
+    else if (!field.append) refuse("holds one value; set it with setHeaders", undefined, name);
     else for (const one of isSetCookie(name) ? toArray(input) : [input]) field.append(staged, one);
   }
   return (on) => names.forEach((name) => writeLines(on, name, linesOf(staged, name)));
