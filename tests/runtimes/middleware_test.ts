@@ -5,9 +5,9 @@ import { Buffer } from "node:buffer";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import * as zlib from "node:zlib";
-import { type Answer, send, serve } from "../examples/loopback.ts";
+import { type Answer, send, serve, type Server } from "../examples/loopback.ts";
 import { inProject } from "./commands.ts";
-import { RUNTIMES, serveInWorkerd, type Server } from "./serve.ts";
+import { RUNTIMES, serveInWorkerd } from "./serve.ts";
 
 const APP = inProject("tests/runtimes/middleware_app.ts");
 const TEXT = "A line that compresses well. ".repeat(70);

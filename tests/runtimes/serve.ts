@@ -8,6 +8,8 @@ import { type WorkerOptions, writeWorker } from "./workerd.ts";
 /** A running server, for `await using`. */
 export interface Server extends AsyncDisposable {
   url: string;
+  /** The process that serves. Deno serves in this one. */
+  pid: number;
 }
 
 export async function serveInDeno(entry: string): Promise<Server> {
@@ -16,6 +18,7 @@ export async function serveInDeno(entry: string): Promise<Server> {
   const server = Deno.serve(address, (request) => handler.fetch(request));
   return {
     url: `http://127.0.0.1:${server.addr.port}`,
+    pid: Deno.pid,
     [Symbol.asyncDispose]: () => server.shutdown(),
   };
 }
@@ -52,6 +55,7 @@ async function start(program: string, args: string[]): Promise<Server> {
     if (!port) continue;
     return {
       url: `http://127.0.0.1:${port}`,
+      pid: child.pid,
       async [Symbol.asyncDispose](): Promise<void> {
         // On SIGTERM workerd would wait for the connections that `fetch` keeps alive.
         child.kill("SIGKILL");
