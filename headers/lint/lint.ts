@@ -1,14 +1,16 @@
 import { deepFreeze } from "../../encoding/base/data.ts";
+import { tame } from "../../encoding/base/excerpt.ts";
 import type { Problem } from "../../encoding/base/problem.ts";
 import { type HeadersList, linesOf } from "../core/lines.ts";
 import type { RecordSource } from "../core/source.ts";
 import { builtInFields, type Catalog, createCatalog, untypedField } from "../registry/catalog.ts";
 import { extraFields } from "../registry/extra_fields.ts";
 import type { FieldLike } from "../registry/types.ts";
-import { listNames } from "../registry/order.ts";
-import { type LintOptions, readMessage } from "./message.ts";
-import { type Reporting, RULES } from "./rules.ts";
-import { lintUsage } from "./usage.ts";
+import { MAX_ALIKE } from "./limits.ts";
+import { type LintOptions, type Message, readMessage } from "./message.ts";
+import type { Rule } from "./rule.ts";
+import { messageRules } from "./rules/mod.ts";
+import { USAGE_RULES } from "./rules/usage.ts";
 
 /** What {@linkcode lint} takes. A `status` makes it a response, and a `method` a request. */
 export type LintSource = HeadersList | {
@@ -30,39 +32,80 @@ export function lintMessage(
   source: LintSource | RecordSource,
   options: LintOptions | undefined,
 ): readonly Problem[] {
-  const problems: Problem[] = [];
-  const read = readMessage(catalog, source, options);
-  const message: Reporting = {
-    ...read,
-    isRequest: read.direction === "request",
-    report: (field, severity, code, message) => {
-      problems.push({ field, severity, code, message });
-    },
-  };
+  const message = readMessage(catalog, source, options);
+  const ofFields = message.names.flatMap((name) => {
+    const subject = { message, facts: catalog.facts(name) ?? { name } };
+    return [
+      ...checkField(message, name),
+      ...USAGE_RULES.flatMap((rule) => applyRule(rule, subject, message.wantsAdvice)),
+    ];
+  });
+  const acrossFields = messageRules().flatMap((rule) =>
+    applyRule(rule, message, message.wantsAdvice)
+  );
+  return deepFreeze([...ofFields, ...acrossFields]);
+}
 
-  for (const name of listNames(catalog, source)) {
-    const field = catalog.byName(name) ?? untypedField(name);
-    for (const line of linesOf(source, name)) {
-      // A list may be empty, though it then gives no value.
-      for (const problem of line || !field.append ? field.check(line) : []) problems.push(problem);
+function checkField({ catalog, headers }: Message, name: string): Problem[] {
+  const field = catalog.byName(name) ?? untypedField(name);
+  const kept: Problem[] = [];
+  const counts = new Map<string, number>();
+  for (const line of linesOf(headers, name)) {
+    // A list may be empty, though it then gives no value.
+    if (line === "" && field.append) continue;
+    for (const problem of field.check(line)) {
+      const kind = `${problem.severity} ${problem.code}`;
+      const count = (counts.get(kind) ?? 0) + 1;
+      counts.set(kind, count);
+      if (count < MAX_ALIKE) kept.push(problem);
+      else if (count === MAX_ALIKE) kept.push(asLastOfKind(problem));
     }
-    lintUsage(message, catalog.facts(name) ?? { name });
   }
-  for (const rule of RULES) rule(message);
-  return deepFreeze(problems);
+  return kept;
+}
+
+function applyRule<Subject>(
+  rule: Rule<Subject>,
+  subject: Subject,
+  wantsAdvice: boolean,
+): Problem[] {
+  const problems: Problem[] = [];
+  if (rule.level === "advice" && !wantsAdvice) return problems;
+  for (const { field, fault, cure, level = rule.level } of rule.check(subject)) {
+    if (level === "advice" && !wantsAdvice) continue;
+    const problem: Problem = {
+      field: typeof field === "string" ? field : field.name,
+      severity: level === "error" ? "error" : "warning",
+      code: rule.code,
+      message: tame(cure === undefined ? fault : `${fault}; ${cure}`),
+    };
+    if (problems.length + 1 === MAX_ALIKE) return [...problems, asLastOfKind(problem)];
+    problems.push(problem);
+  }
+  return problems;
+}
+
+function asLastOfKind(problem: Problem): Problem {
+  return { ...problem, message: `${problem.message} (any more like this are left out)` };
 }
 
 /**
- * The problems of a `Request`, a `Response` or `Headers`: those of each field's `check`, and faults
- * across fields. Bare `Headers` have no direction or status, so the rules on those are skipped.
+ * The problems of a `Request`, a `Response` or `Headers`: first those of each field's `check`, then
+ * the faults across fields that make a browser or a cache ignore, refuse or misread one. A rule that
+ * needs what lint was not told, such as the status of bare `Headers`, is skipped. Nothing that a peer
+ * sent throws, and at most 20 problems of a kind are listed.
  *
  * @example
  * ```ts
  * import { lint } from "@fieldwork/headers";
  * import { assertEquals } from "@std/assert";
  *
- * const problems = lint(new Response(null, { status: 405 }));
- * assertEquals(problems.map(({ field, code }) => [field, code]), [["Allow", "missing-for-status"]]);
+ * const response = new Response(null, { status: 405, headers: { "set-cookie": "a=1; Domain=b.example" } });
+ * const problems = lint(response, { url: "https://a.example/" });
+ * assertEquals(problems.map(({ field, code }) => [field, code]), [
+ *   ["Allow", "missing-for-status"],
+ *   ["Set-Cookie", "dropped-cookie"],
+ * ]);
  * ```
  */
 export function lint(

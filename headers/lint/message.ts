@@ -5,7 +5,7 @@ import { optionsOf } from "../../encoding/base/expect.ts";
 import { refuse, refuseValue } from "../../encoding/base/problem.ts";
 import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
 import { nearestWord } from "../../encoding/text/spelling.ts";
-import { type HeadersListSource, namesIn } from "../core/lines.ts";
+import type { HeadersListSource } from "../core/lines.ts";
 import {
   type FieldSource,
   headersOf,
@@ -14,8 +14,10 @@ import {
   type RecordSource,
   statusOf,
 } from "../core/source.ts";
-import { DateHeader } from "../fields/caching/age.ts";
+import { DateHeader } from "../registry/built_in.ts";
 import type { Catalog } from "../registry/catalog.ts";
+import { listNames } from "../registry/order.ts";
+import { MAX_UNKNOWN_FIELDS } from "./limits.ts";
 
 /** What {@linkcode lint} may be told beside the message. Each option lets more rules run. */
 export interface LintOptions {
@@ -39,8 +41,10 @@ export interface AnsweredRequest {
 /** All that a rule may look at. What is not known is `undefined`, and a rule that needs it is silent. */
 export interface Message {
   readonly headers: HeadersReader;
-  /** The name of each field that is there, in lower case. */
-  readonly names: ReadonlySet<string>;
+  /** The canonical name of each field that is read, in the order of a header block. */
+  readonly names: readonly string[];
+  /** How many unknown fields are past the limit, and so not among the `names`. */
+  readonly unread: number;
   /** The fields that lint knows. */
   readonly catalog: Catalog;
   /** Bare headers are neither a request nor a response. */
@@ -78,7 +82,7 @@ export function readMessage(
   const now = options.now === undefined ? undefined : toDate(options.now).getTime();
   return {
     headers,
-    names: new Set(namesIn(source)),
+    ...chooseNames(catalog, source),
     catalog,
     direction: isResponse ? "response" : directionOf(method),
     status,
@@ -107,6 +111,15 @@ function checkOptions(given: LintOptions | undefined): LintOptions {
     refuseValue(options.advice, "advice must be true or false");
   }
   return options;
+}
+
+function chooseNames(
+  catalog: Catalog,
+  source: HeadersListSource | RecordSource,
+): Pick<Message, "names" | "unread"> {
+  const all = listNames(catalog, source);
+  const unread = new Set(all.filter((name) => !catalog.byName(name)).slice(MAX_UNKNOWN_FIELDS));
+  return { names: all.filter((name) => !unread.has(name)), unread: unread.size };
 }
 
 function directionOf(method: string | undefined): "request" | undefined {
@@ -153,7 +166,14 @@ function readUrl(url: unknown): URL {
   return refuse(`url must be absolute, as https://example.com/ is, not ${describe(`${url}`)}`);
 }
 
-/** Whether a field is there, readable or not. */
-export function has({ headers }: { readonly headers: HeadersReader }, name: string): boolean {
-  return typeof headers.get(name) === "string";
+/** Makes a reading that many rules share, which is then done once for each message. */
+export function perMessage<Value extends object>(
+  read: (message: Message) => Value,
+): (message: Message) => Value {
+  const readings = new WeakMap<Message, Value>();
+  return (message) => {
+    const value = readings.get(message) ?? read(message);
+    readings.set(message, value);
+    return value;
+  };
 }

@@ -1,0 +1,47 @@
+// The rules on a whole message. Each file beside this one holds those of a topic.
+
+import { once } from "../../../encoding/base/data.ts";
+import type { Rule } from "../rule.ts";
+import { CACHING_RULES } from "./caching.ts";
+import { COMPANION_RULES } from "./companions.ts";
+import { CONTENT_RULES } from "./content.ts";
+import { COOKIE_RULES } from "./cookies.ts";
+import { COOKIE_SYNTAX_RULES } from "./cookie_syntax.ts";
+import { CORS_RULES } from "./cors.ts";
+import { CSP_DIRECTIVE_RULES } from "./csp_directives.ts";
+import { CSP_SOURCE_RULES } from "./csp_sources.ts";
+import { CSP_STRENGTH_RULES } from "./csp_strength.ts";
+import { DATE_RULES } from "./dates.ts";
+import { FRAMING_RULES } from "./framing.ts";
+import { LINK_RULES } from "./links.ts";
+import { NEGOTIATION_RULES } from "./negotiation.ts";
+import { RANGE_RULES } from "./ranges.ts";
+import { SECURITY_RULES } from "./security.ts";
+import { SPELLING_RULES } from "./spelling.ts";
+import { STATUS_RULES } from "./status.ts";
+
+/** The rules of each topic, in the order in which their problems are listed. */
+export const TOPICS: Readonly<Record<string, readonly Rule[]>> = {
+  "Status and method": STATUS_RULES,
+  "Framing": FRAMING_RULES,
+  "Caching": CACHING_RULES,
+  "CORS": CORS_RULES,
+  "Cookies": COOKIE_RULES,
+  "Cookie syntax": COOKIE_SYNTAX_RULES,
+  "Security": SECURITY_RULES,
+  "CSP sources": CSP_SOURCE_RULES,
+  "CSP directives": CSP_DIRECTIVE_RULES,
+  "CSP strength": CSP_STRENGTH_RULES,
+  "Spelling": SPELLING_RULES,
+  "Companions": COMPANION_RULES,
+  "Dates": DATE_RULES,
+  "Ranges": RANGE_RULES,
+  "Negotiation": NEGOTIATION_RULES,
+  "Content": CONTENT_RULES,
+  "Links and redirects": LINK_RULES,
+};
+
+/** The rules of all topics. */
+export const messageRules: () => readonly Rule[] = /* @__PURE__ */ once(() =>
+  Object.values(TOPICS).flat()
+);

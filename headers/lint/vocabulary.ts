@@ -1,0 +1,136 @@
+// The words that fields know, where their grammars let any other pass.
+
+import { once } from "../../encoding/base/data.ts";
+import { separateWords } from "../../encoding/text/camel_case.ts";
+import { CACHE_DIRECTIVES } from "../fields/caching/cache_control.ts";
+
+/** The directives of Cache-Control, as they are sent. */
+export const cacheDirectiveNames: () => readonly string[] = /* @__PURE__ */ once(() =>
+  Object.keys(CACHE_DIRECTIVES).map((key) => separateWords(key, "-"))
+);
+
+/** The features of Permissions-Policy that specs define or browsers have shipped. */
+export const FEATURES: readonly string[] = [
+  "accelerometer",
+  "all-screens-capture",
+  "ambient-light-sensor",
+  "aria-notify",
+  "attribution-reporting",
+  "autofill",
+  "autoplay",
+  "battery",
+  "bluetooth",
+  "browsing-topics",
+  "camera",
+  "captured-surface-control",
+  "clipboard-read",
+  "clipboard-write",
+  "compute-pressure",
+  "cross-origin-isolated",
+  "deferred-fetch",
+  "deferred-fetch-minimal",
+  "digital-credentials-create",
+  "digital-credentials-get",
+  "direct-sockets",
+  "display-capture",
+  "document-domain",
+  "encrypted-media",
+  "execution-while-not-rendered",
+  "execution-while-out-of-viewport",
+  "focus-without-user-activation",
+  "fullscreen",
+  "gamepad",
+  "geolocation",
+  "gyroscope",
+  "hid",
+  "identity-credentials-get",
+  "idle-detection",
+  "interest-cohort",
+  "join-ad-interest-group",
+  "keyboard-map",
+  "language-detector",
+  "language-model",
+  "local-fonts",
+  "local-network",
+  "local-network-access",
+  "loopback-network",
+  "magnetometer",
+  "mediasession",
+  "microphone",
+  "midi",
+  "navigation-override",
+  "on-device-speech-recognition",
+  "otp-credentials",
+  "payment",
+  "picture-in-picture",
+  "private-state-token-issuance",
+  "private-state-token-redemption",
+  "publickey-credentials-create",
+  "publickey-credentials-get",
+  "rewriter",
+  "run-ad-auction",
+  "screen-wake-lock",
+  "serial",
+  "smart-card",
+  "speaker-selection",
+  "storage-access",
+  "summarizer",
+  "sync-script",
+  "sync-xhr",
+  "translator",
+  "unload",
+  "usb",
+  "vertical-scroll",
+  "web-share",
+  "window-management",
+  "writer",
+  "xr-spatial-tracking",
+];
+
+/** The relation types that browsers and crawlers act on. */
+export const RELATIONS: readonly string[] = [
+  "alternate",
+  "canonical",
+  "compression-dictionary",
+  "dns-prefetch",
+  "manifest",
+  "modulepreload",
+  "preconnect",
+  "prefetch",
+  "preload",
+  "prerender",
+  "stylesheet",
+];
+
+/** The codings of Content-Encoding: those registered, and those that browsers once had. */
+export const CODINGS: readonly string[] = [
+  "gzip",
+  "br",
+  "zstd",
+  "deflate",
+  "dcb",
+  "dcz",
+  "identity",
+  "compress",
+  "aes128gcm",
+  "aesgcm",
+  "exi",
+  "pack200-gzip",
+  "sdch",
+  "x-compress",
+  "x-gzip",
+];
+
+/** Media types that are common, and often misspelt. */
+export const MEDIA_TYPES: readonly string[] = [
+  "application/javascript",
+  "application/json",
+  "application/octet-stream",
+  "application/x-www-form-urlencoded",
+  "image/svg+xml",
+  "multipart/form-data",
+  "text/event-stream",
+  "text/html",
+  "text/javascript",
+  "text/plain",
+];

@@ -1,0 +1,88 @@
+// Cache directives, by RFC 9111, 5861 and 8246. The cases are model-labelled.
+import { CACHING_RULES } from "../../../../headers/lint/rules/caching.ts";
+import { bare, describeRules, exchange, request, response } from "../cases.ts";
+
+const MODIFIED = "Last-Modified: Sun, 06 Nov 1994 08:49:37 GMT";
+
+describeRules(CACHING_RULES, {
+  "cache-conflict": {
+    fires: [
+      [
+        response(200, "Cache-Control: no-store, max-age=60"),
+        "no-store overrides max-age; remove one of them",
+      ],
+      [response(200, "Cache-Control: private, s-maxage=60"), "private overrides s-maxage"],
+      [
+        response(200, "Cache-Control: max-age=1, must-revalidate, stale-if-error=9"),
+        "must-revalidate overrides stale-if-error",
+      ],
+      [
+        response(200, "CDN-Cache-Control: no-cache, max-age=60"),
+        "CDN-Cache-Control: no-cache overrides",
+      ],
+    ],
+    passes: [
+      response(200, "Cache-Control: no-store, no-cache, max-age=0, must-revalidate"),
+      response(200, "Cache-Control: must-understand, no-store, max-age=60"),
+      response(200, "Cache-Control: s-maxage=1, stale-while-revalidate=59"),
+      request("GET", "Cache-Control: no-cache, max-age=60"),
+    ],
+  },
+  "cache-directive-direction": {
+    fires: [
+      [response(200, "Cache-Control: max-stale=60"), "max-stale is ignored in a response"],
+      [request("GET", "Cache-Control: public, s-maxage=0"), "s-maxage is ignored in a request"],
+    ],
+    passes: [
+      request("GET", "Cache-Control: max-age=0, stale-if-error=5, no-transform"),
+      bare("Cache-Control: max-stale, public"),
+    ],
+  },
+  "cache-no-effect": {
+    fires: [
+      [response(200, "Cache-Control: none"), '"none" is no cache directive'],
+      [response(200, "Cache-Control: public, immutable"), "add a max-age"],
+      [response(200, "Cache-Control: max-age=60\nVary: *"), "Vary: * matches no request"],
+    ],
+    passes: [
+      response(200, "Cache-Control: no-store, post-check=0"),
+      response(200, "Cache-Control: nocache"),
+      response(200, "Cache-Control: max-age=60, immutable"),
+      response(200, "Cache-Control: no-store\nVary: *"),
+    ],
+  },
+  "cache-lifetime-unit": {
+    fires: [
+      [response(200, "Cache-Control: max-age=31536000000"), "max-age is 1000 years"],
+    ],
+    passes: [
+      response(200, "Cache-Control: max-age=315360000, s-maxage=2147483648"),
+    ],
+  },
+  "cache-shares-personal": {
+    fires: [
+      [
+        response(200, "Cache-Control: max-age=60\nSet-Cookie: a=1"),
+        "other users may get the cookie",
+      ],
+      [
+        exchange("GET", "Authorization: Bearer a", 200, "Cache-Control: public, max-age=60"),
+        "anyone may get it",
+      ],
+    ],
+    passes: [
+      response(200, "Cache-Control: private, max-age=60\nSet-Cookie: a=1"),
+      response(200, 'Cache-Control: no-cache="set-cookie", max-age=60\nSet-Cookie: a=1'),
+      exchange("GET", "Authorization: Bearer a", 200, "Cache-Control: max-age=60"),
+    ],
+  },
+  "cache-lifetime-guessed": {
+    fires: [
+      [response(200, `${MODIFIED}`), "caches guess one"],
+    ],
+    passes: [
+      response(200, `${MODIFIED}\nCache-Control: max-age=0`),
+      response(200, 'ETag: "a"'),
+    ],
+  },
+});
