@@ -1,9 +1,10 @@
-import { DIGIT, DOT, numberAt, peek, skip, ZERO } from "../text/scanner.ts";
+import { DIGIT, DOT, find, numberAt, peek, skip, ZERO } from "../text/scanner.ts";
 
 /** The eight 16-bit groups of an IP address. IPv4 has its mapped form, `::ffff:a.b.c.d`. */
 export type IpAddress = readonly number[];
 
 const GROUPS = 8;
+const GROUP_DIGITS = 4;
 const OCTETS = 4;
 const MAX_OCTET = 255;
 /** The group that marks a mapped address, and its place. Only zeros come before it. */
@@ -12,7 +13,6 @@ const MAPPED_MARK_AT = 5;
 
 /** What IPv6 is written with, up to its longest form, and maybe a zone. */
 const IPV6_AND_ZONE = /^([\da-f:.]{2,45})(?:%[\w.~-]+)?$/i;
-const GROUP = /^[\da-f]{1,4}$/i;
 
 /** Reads an IP address, without brackets or a port. A zone is passed over. */
 export function parseAddress(text: string): IpAddress | undefined {
@@ -40,30 +40,33 @@ export function parseIpv4(text: string): number | undefined {
 
 function parseIpv6(text: string): IpAddress | undefined {
   const gap = text.indexOf("::");
-  if (gap < 0) {
-    const groups = parseGroups(text);
-    return groups?.length === GROUPS ? groups : undefined;
-  }
-  const before = text.slice(0, gap);
-  const head = before.includes(".") ? undefined : parseGroups(before);
-  const tail = parseGroups(text.slice(gap + "::".length));
+  const head = parseGroups(text, 0, gap < 0 ? text.length : gap);
+  if (gap < 0) return head?.length === GROUPS ? head : undefined;
+  const tail = parseGroups(text, gap + "::".length, text.length);
   // The gap stands for one group of zeros, or more.
   if (!head || !tail || head.length + tail.length >= GROUPS) return undefined;
   while (head.length + tail.length < GROUPS) head.push(0);
-  return head.concat(tail);
+  for (const group of tail) head.push(group);
+  return head;
 }
 
-/** Reads groups between single colons. The last two may be written as IPv4. */
-function parseGroups(text: string): number[] | undefined {
+/** Reads groups between single colons. The last two of the address may be written as IPv4. */
+function parseGroups(text: string, start: number, end: number): number[] | undefined {
   const groups: number[] = [];
-  const parts = text ? text.split(":") : [];
-  const ipv4 = text.includes(".") ? parseIpv4(parts.at(-1)!) : undefined;
-  if (ipv4 !== undefined) parts.pop();
-  for (const part of parts) {
-    if (!GROUP.test(part)) return undefined;
-    groups.push(parseInt(part, 16));
+  if (start === end) return groups;
+  for (let at = start; at <= end;) {
+    const colon = find(text, at, ":");
+    const part = text.slice(at, colon);
+    if (part.includes(".")) {
+      const ipv4 = colon === text.length ? parseIpv4(part) : undefined;
+      if (ipv4 === undefined) return undefined;
+      groups.push(ipv4 >>> 16, ipv4 & 0xffff);
+    } else {
+      if (!part || part.length > GROUP_DIGITS) return undefined;
+      groups.push(parseInt(part, 16));
+    }
+    at = colon + 1;
   }
-  if (ipv4 !== undefined) groups.push(ipv4 >>> 16, ipv4 & 0xffff);
   return groups;
 }
 
@@ -80,11 +83,16 @@ export function formatAddress(address: IpAddress): string {
     const low = address[GROUPS - 1]!;
     return `${high >> 8}.${high & 0xff}.${low >> 8}.${low & 0xff}`;
   }
-  const groups = address.map((group) => group.toString(16));
   const { start, end } = longestZeros(address);
   // A single zero is not shortened.
-  if (end - start < 2) return groups.join(":");
-  return `${groups.slice(0, start).join(":")}::${groups.slice(end).join(":")}`;
+  if (end - start < 2) return formatGroups(address, 0, GROUPS);
+  return `${formatGroups(address, 0, start)}::${formatGroups(address, end, GROUPS)}`;
+}
+
+function formatGroups(address: IpAddress, start: number, end: number): string {
+  let text = "";
+  for (let at = start; at < end; at++) text += (at > start ? ":" : "") + address[at]!.toString(16);
+  return text;
 }
 
 /** The first of the longest runs of zero groups. */

@@ -129,13 +129,17 @@ function createAltSvc(): typeof AltSvc {
       "clear" | ListInit<AlternativeServiceInit>
     >({ name: "Alt-Svc", direction: "response" }, {
       parse(text, report) {
-        // It voids every service, even those beside it.
-        if (!splitMembers(text).includes("clear")) return parse(text, report);
+        if (!hasClear(text)) return parse(text, report);
         if (text !== "clear") ignore(report, "nothing beside clear, which voids every service");
         return "clear";
       },
       format: (init) => init === "clear" ? init : format(init),
     }),
-    (old, added) => old === "clear" || added === "clear" ? added : join(old, added),
+    (old, added) => hasClear(old) || added === "clear" ? added : join(old, added),
   );
+}
+
+/** It voids every service, even those beside it. */
+function hasClear(text: string): boolean {
+  return splitMembers(text).includes("clear");
 }

@@ -73,4 +73,9 @@ describe("Alt-Svc", () => {
     [{ Protocol: "h3", HOST: "a", Port: 443, "max-age": 60 }, 'h3="a:443"; ma=60'],
   ]);
   itThrows(AltSvc.format, [[{ protocol: "h3" }, "a port, such as 443"]]);
+  itGives((old: string) => {
+    const headers = new Headers({ "alt-svc": old });
+    AltSvc.append(headers, 'h3=":443"');
+    return headers.get("alt-svc");
+  }, [['h2=":443", clear', 'h3=":443"'], ["clear, clear", 'h3=":443"']]);
 });
