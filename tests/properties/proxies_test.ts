@@ -38,6 +38,20 @@ function hostOf(host: string): string | undefined {
   return URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname : undefined;
 }
 
+/**
+ * IPv6 as URL writes it. Against the URL standard, Bun refuses some that end in IPv4, so that part is
+ * put in hex first, and takes some that end in one colon.
+ */
+function ipv6Of(text: string): string | undefined {
+  const inHex = text.replace(/(?<=:)\d+(?:\.\d+){3}$/, (ipv4) => {
+    const [a, b, c, d] = ipv4.split(".").map((octet) =>
+      Number(octet).toString(16).padStart(2, "0")
+    );
+    return hostOf(ipv4) === ipv4 ? `${a}${b}:${c}${d}` : "invalid";
+  });
+  return /\.|[^:]:$/.test(inHex) ? undefined : hostOf(`[${inHex}]`);
+}
+
 function toBigInt(text: string): bigint {
   return parseAddress(text)!.reduce((bits, next) => bits << 16n | BigInt(next), 0n);
 }
@@ -46,12 +60,12 @@ describe("an IP address", () => {
   itHolds({
     "is read and written as URL does IPv6": forAll(ipv6Like, (text) => {
       const address = parseAddress(text);
-      if (!address) return assertEquals(hostOf(`[${text}]`), undefined);
+      if (!address) return assertEquals(ipv6Of(text), undefined);
       // URL has a mapped address in hex.
       const written = formatAddress(address);
       assertEquals(
-        isIpv4(address) ? hostOf(`[::ffff:${written}]`) : `[${written}]`,
-        hostOf(`[${text}]`),
+        isIpv4(address) ? ipv6Of(`::ffff:${written}`) : `[${written}]`,
+        ipv6Of(text),
       );
     }),
     "is IPv4 just where URL leaves four numbers as they are": forAll(
