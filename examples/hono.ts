@@ -1,34 +1,87 @@
-// A Hono app. The library reads `c.req.raw`, and writes to a `Response` or through `c.header`.
+// A Hono app with CORS and the security fields. The library reads `c.req.raw`, and writes to a
+// `Response` or through `c.header`.
 
 import {
   ContentDisposition,
+  ContentSecurityPolicy,
+  corsPolicy,
+  evaluateCors,
   getCookie,
+  isHtml,
+  isUnsafeCrossOrigin,
+  makeNonce,
   negotiateLanguage,
   negotiateType,
+  SetCookie,
   setCookie,
+  setSecurityHeaders,
+  StrictTransportSecurity,
   Vary,
-  withHeaders,
+  withMergedHeaders,
+  withMutableHeaders,
 } from "@fieldwork/headers";
 import { type Context, Hono, type Next } from "hono";
 
 const GREETINGS = { en: "Hello", de: "Hallo", ja: "こんにちは" };
 
-type Env = { Variables: { language: keyof typeof GREETINGS } };
+/** The other origins whose scripts may call the API as the user. */
+const PARTNERS = ["https://app.example"];
 
-async function commonFields(c: Context<Env>, next: Next): Promise<void> {
-  c.set("language", negotiateLanguage(c.req.raw, ["en", "de", "ja"]) ?? "en");
-  await next();
-  // `c.res` is final only now. If its headers can't change, as a redirect's, this makes a copy.
-  c.res = withHeaders(c.res, {
-    strictTransportSecurity: { maxAge: 31_536_000, includeSubDomains: true },
-    contentSecurityPolicy: { "default-src": ["'self'"] },
-    xContentTypeOptions: "nosniff",
-  });
-  Vary.append(c.res, "Accept-Language");
+const POLICY = corsPolicy({
+  origins: PARTNERS,
+  credentials: true,
+  methods: ["PUT"],
+  requestHeaders: ["Content-Type"],
+  maxAge: 600,
+});
+
+type Env = { Variables: { language: keyof typeof GREETINGS; nonce: string } };
+
+/** `c.res`, with headers that can change. Those of a redirect or a fetched response cannot. */
+function mutableResponse(c: Context): Response {
+  const response = withMutableHeaders(c.res);
+  if (response !== c.res) {
+    // Hono would lay the old fields over the copy, and with them a Content-Encoding that is untrue.
+    c.res = undefined;
+    c.res = response;
+  }
+  return c.res;
 }
 
-const app: Hono<Env> = new Hono<Env>();
-app.use(commonFields);
+/** Refuses forged requests, and gives every response the security fields. */
+async function security(c: Context<Env>, next: Next): Promise<void> {
+  const nonce = makeNonce();
+  c.set("nonce", nonce);
+  if (isUnsafeCrossOrigin(c.req.raw, { trusted: PARTNERS })) c.res = c.text("Forbidden", 403);
+  else await next();
+
+  // `c.res` is final only now. What is set first stays, as the defaults fill in only what is absent.
+  const response = mutableResponse(c);
+  StrictTransportSecurity.set(response, { maxAge: 31_536_000, includeSubDomains: true });
+  if (!isHtml(response)) ContentSecurityPolicy.set(response, { "default-src": "'self'" });
+  setSecurityHeaders(response, { nonce });
+}
+
+/** Answers preflights, and lets the partners read every other response. */
+async function cors(c: Context<Env>, next: Next): Promise<Response | undefined> {
+  const { preflight, headers } = evaluateCors(c.req.raw, POLICY);
+  if (preflight) return new Response(null, { status: 204, headers });
+  await next();
+  return withMergedHeaders(mutableResponse(c), headers);
+}
+
+async function language(c: Context<Env>, next: Next): Promise<void> {
+  c.set("language", negotiateLanguage(c.req.raw, ["en", "de", "ja"]) ?? "en");
+  await next();
+  Vary.append(mutableResponse(c), "Accept-Language");
+}
+
+/** An app with all three, for routes to be added to. */
+export function createApp(): Hono<Env> {
+  return new Hono<Env>().use(security).use("/api/*", cors).use(language);
+}
+
+const app: Hono<Env> = createApp();
 
 app.get("/", (c) => {
   const greeting = `${GREETINGS[c.var.language]}, ${getCookie(c.req.raw, "name") ?? "world"}!`;
@@ -51,6 +104,21 @@ app.post("/name", async (c) => {
   setCookie(response, "name", name, { path: "/", httpOnly: true, sameSite: "Lax" });
   return response;
 });
+
+app.post("/forget", (c) => {
+  for (const name of ["name", "theme"]) {
+    // Without `append`, each cookie would replace the one before it.
+    c.header(...SetCookie.entry({ name, value: "", path: "/", maxAge: 0 }), { append: true });
+  }
+  return c.body(null, 204);
+});
+
+app.get("/welcome", (c) => {
+  const script = `document.title = ${JSON.stringify(GREETINGS[c.var.language])}`;
+  return c.html(`<!doctype html><script nonce="${c.var.nonce}">${script}</script>`);
+});
+
+app.on(["GET", "PUT"], "/api/greeting", (c) => c.json({ greeting: GREETINGS[c.var.language] }));
 
 app.get("/download", (c) => {
   const greeting = GREETINGS[c.var.language];

@@ -4,6 +4,8 @@
 import { chromium, type Page } from "npm:playwright-core@1.66.1";
 import { findProgram } from "../examples/programs.ts";
 
+export type { Page };
+
 /** Opens a page in a new browser whose user reads `language`, for `await using`. */
 export async function openPage(language = "en-US"): Promise<{ page: Page } & AsyncDisposable> {
   const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
@@ -23,7 +25,8 @@ export async function openPage(language = "en-US"): Promise<{ page: Page } & Asy
       "--disable-sync",
       "--no-first-run",
       "--no-proxy-server",
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      // Names under `.test` and `.localhost` let one server on loopback stand for several sites.
+      "--host-resolver-rules=MAP *.test 127.0.0.1, MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ],
   });
   return { page: await browser.newPage(), [Symbol.asyncDispose]: () => browser.close() };
