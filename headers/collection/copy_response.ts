@@ -4,6 +4,7 @@ import { sortOf } from "../../encoding/base/excerpt.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { atAnyComma, splitMembers } from "../../encoding/text/list.ts";
 import { headersOf } from "../core/source.ts";
+import { copyFields } from "./holdable.ts";
 
 const OK = 200;
 const PARTIAL_CONTENT = 206;
@@ -60,13 +61,16 @@ export function copyResponse(response: Response): Response {
 }
 
 function construct(body: Response["body"], response: Response): Response {
+  const { status, statusText } = response;
+  // `Response` would take the methods of a look-alike that cannot be iterated for its fields.
+  const isIterable = Symbol.iterator in response.headers;
+  const headers = isIterable ? response.headers : copyFields(response);
   try {
     // As the second argument, it also hands over a Worker's `webSocket`, `cf` and `encodeBody`.
-    return new Response(body, response);
+    return new Response(body, isIterable ? response : { status, statusText, headers });
   } catch {
     // `fetch` passes on status lines that `Response` refuses. RFC 9110 section 15 counts an invalid
     // status as a server error.
-    const { status, headers } = response;
     const isValid = status >= 200 && status <= 599;
     return new Response(body, { status: isValid ? status : BAD_GATEWAY, headers });
   }

@@ -1,7 +1,9 @@
 // The answers that take the place of a success, and have no content: 304, 412 and 416.
 
-import { expectResponse, isSealed } from "../../headers/collection/copy_response.ts";
-import { namesIn } from "../../headers/core/lines.ts";
+import { refuse } from "../../encoding/base/problem.ts";
+import { copyFields } from "../../headers/collection/holdable.ts";
+import { type HeadersListSource, namesIn } from "../../headers/core/lines.ts";
+import type { RecordSource } from "../../headers/core/source.ts";
 
 /** The fields that frame the body of one message. */
 export const FRAMING = /^(?:content-length|content-range|transfer-encoding|trailer)$/;
@@ -46,9 +48,10 @@ export function answerWithoutContent(status: 304 | 412 | 416, success: Headers):
  * assertEquals([answer.status, [...answer.headers]], [304, [["etag", '"v1"']]]);
  * ```
  */
-export function notModified(response: Response): Response {
-  if (isSealed(expectResponse(response))) return response;
-  const { body, headers } = response;
+export function notModified(response: HeadersListSource | RecordSource): Response {
+  const headers = copyFields(response);
+  if (response instanceof Request) refuse("expected the response, not the request", "wrong-source");
+  const { body } = response as Partial<Response>;
   // The cancel of a body that was cloned does not settle until its twin is done with.
   if (body instanceof ReadableStream && !body.locked) body.cancel().catch(() => {});
   return answerWithoutContent(304, headers);

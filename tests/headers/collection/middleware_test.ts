@@ -37,6 +37,14 @@ for (const [name, change] of Object.entries(WAYS)) {
       assertEquals(copy.headers.get("content-length"), "4");
     });
 
+    it("has the fields of a look-alike that can only list them", () => {
+      const real = immutableHeaders({ server: "edge" });
+      const { set, delete: remove } = real;
+      const headers = { get: real.get.bind(real), forEach: real.forEach.bind(real) };
+      const copy = change(fetched({}, { headers: { ...headers, set, delete: remove } }));
+      assertEquals([...copy.headers].filter(([key]) => key !== "age"), [["server", "edge"]]);
+    });
+
     it("is Response.error() as it was", () => {
       const error = Response.error();
       assertStrictEquals(change(error), error);

@@ -319,5 +319,12 @@ describe("notModified", () => {
     assertEquals([isCancelled, notModified(used).status], [true, 304]);
   });
 
+  it("takes a stored response whose fields are a record", () => {
+    const headers = { "ETag": '"v1"', "Content-Length": 5, "X-Broken": "a\nb" };
+    assertEquals(record(notModified({ status: 200, headers })), { etag: '"v1"' });
+  });
+
+  itThrows(notModified, [[new Request("https://example.com/"), "not the request"]]);
+
   itNeverLeaks(notModified, () => [{ status: 200, headers: new Headers(), body: null }]);
 });
