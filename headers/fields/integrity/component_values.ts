@@ -1,5 +1,6 @@
 // The value that each component has in a message (RFC 9421 sections 2.1, 2.2 and 2.4).
 
+import { once } from "../../../encoding/base/data.ts";
 import { excerpt } from "../../../encoding/base/excerpt.ts";
 import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
@@ -35,12 +36,29 @@ export interface SignatureContext {
 /** Why a component has no value. The message goes on from its name. */
 type Lack = { readonly lack: string };
 
-/** Makes the reader of one message's components. It throws for one that has no value. */
+/** Gives the value of a component in one message, or throws. */
+export type ComponentReader = (component: SignedComponent) => string;
+
+/** A request's URL, and the values of each of its query parameters. */
+interface Target {
+  readonly url?: URL | undefined;
+  readonly query: ReadonlyMap<string, readonly string[]>;
+}
+
+/** Makes the reader of a message. A wrong argument throws at once, whether or not it would be needed. */
 export function componentReader(
   message: SignedMessage,
   { request, url }: SignatureContext,
-): (component: SignedComponent) => string {
-  // A signature may name many members of one field, which is then parsed only once.
+): ComponentReader {
+  headersOf(message);
+  if (request !== undefined) headersOf(request);
+  if (url !== undefined && !toTargetUrl(url)) {
+    refuse("url must be absolute, with a scheme and a host");
+  }
+
+  // A peer may name many parts of the URL, or of one field, so each is parsed only once.
+  const isResponse = statusOf(message) !== undefined;
+  const target = once(() => readTarget(url ?? (isResponse ? request : message)?.url));
   const dictionaries = new Map<string, StructuredDictionary | undefined>();
 
   function memberValue(text: string, key: string): string | Lack {
@@ -51,12 +69,12 @@ export function componentReader(
 
   function valueOf(component: SignedComponent): string | Lack {
     const { id, req, key, sf } = component;
-    if (req && statusOf(message) === undefined) {
+    if (req && !isResponse) {
       return { lack: "has req, which only a response takes" };
     }
     const source = req ? request : message;
     if (!source) return { lack: "is the request's; give the request option" };
-    if (id.startsWith("@")) return derivedValue(source, component, url);
+    if (id.startsWith("@")) return derivedValue(source, component, target);
 
     const text = headersOf(source).get(id);
     if (typeof text !== "string") return { lack: "is not in the message" };
@@ -88,7 +106,7 @@ function strictValue(text: string): string | Lack {
 function derivedValue(
   source: SignedMessage,
   component: SignedComponent,
-  givenUrl: string | URL | undefined,
+  target: () => Target,
 ): string | Lack {
   const status = statusOf(source);
   if (component.id === "@status") return status?.toString() ?? { lack: "needs a response" };
@@ -98,8 +116,11 @@ function derivedValue(
   if (component.id === "@method") {
     return statesMethod(source) ? methodOf(source) : { lack: "needs a request, not its headers" };
   }
-  const url = toTargetUrl(givenUrl ?? source.url);
-  return url ? urlValue(url, component) : { lack: "needs an absolute URL; give the url option" };
+  const { url, query } = target();
+  if (!url) return { lack: "needs an absolute URL; give the url option" };
+  return component.id === "@query-param"
+    ? queryValue(query, percentDecode(component.name!))
+    : urlValue(url, component.id);
 }
 
 /** Elsewhere headers alone count as a GET. Here that would let any method pass for one. */
@@ -108,7 +129,7 @@ function statesMethod(request: object): boolean {
 }
 
 /** An absolute URL, less the parts that are never sent. */
-export function toTargetUrl(given: unknown): URL | undefined {
+function toTargetUrl(given: unknown): URL | undefined {
   const text = given instanceof URL ? given.href : given;
   if (typeof text !== "string" || !URL.canParse(text)) return undefined;
   const url = new URL(text);
@@ -118,7 +139,17 @@ export function toTargetUrl(given: unknown): URL | undefined {
   return url.host ? url : undefined;
 }
 
-function urlValue(url: URL, { id, name }: SignedComponent): string | Lack {
+function readTarget(given: unknown): Target {
+  const url = toTargetUrl(given);
+  const query = new Map<string, string[]>();
+  for (const [name, value] of url?.searchParams ?? []) {
+    if (!query.has(name)) query.set(name, []);
+    query.get(name)!.push(value);
+  }
+  return { url, query };
+}
+
+function urlValue(url: URL, id: string): string | Lack {
   switch (id) {
     case "@target-uri":
       return url.href;
@@ -133,15 +164,13 @@ function urlValue(url: URL, { id, name }: SignedComponent): string | Lack {
       return url.pathname || "/";
     case "@query":
       return url.search || "?";
-    case "@query-param":
-      return queryValue(url, percentDecode(name!));
     default:
       return { lack: "is not known" };
   }
 }
 
-function queryValue(url: URL, name: string): string | Lack {
-  const [value, another] = url.searchParams.getAll(name);
+function queryValue(query: Target["query"], name: string): string | Lack {
+  const [value, another] = query.get(name) ?? [];
   if (value === undefined) return { lack: "names a parameter that is not in the URL" };
   if (another !== undefined) return { lack: "names a parameter that is repeated; cover @query" };
   // All bytes that are not UTF-8 are decoded alike, so one could be swapped for another.

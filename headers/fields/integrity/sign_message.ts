@@ -1,15 +1,17 @@
 import { expectText } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
-import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
+import type { DateInit } from "../../../encoding/dates/dates.ts";
+import { keyEnd } from "../../../encoding/structured/characters.ts";
 import { parseStructuredDictionary } from "../../../encoding/structured/parse.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { readText } from "../../core/field.ts";
 import { writeText } from "../../core/lines.ts";
 import { headersOf, type HeadersTarget } from "../../core/source.ts";
-import type { SignatureContext, SignedMessage } from "./component_values.ts";
+import { componentReader, type SignatureContext, type SignedMessage } from "./component_values.ts";
 import type { SignedComponent } from "./components.ts";
 import { signBase } from "./signature_algorithms.ts";
-import { buildBase, checkContext, readInputMember, toComponents } from "./signature_base.ts";
+import { buildBase, readInputMember } from "./signature_base.ts";
+import { toComponents, toMoment } from "./signature_options.ts";
 import { Signature, SignatureInput, type SignatureParams } from "./signatures.ts";
 
 /** Options of {@linkcode signMessage}. */
@@ -67,10 +69,10 @@ export async function signMessage(
   options: SignMessageOptions,
 ): Promise<void> {
   const given = respell(options, KEYS);
-  checkContext(message, given);
+  const valueOf = componentReader(message, given);
   const params = paramsOf(given);
   const wire = parseStructuredDictionary(SignatureInput.format({ sig: params }))!.sig!;
-  const signature = await signBase(given.key, buildBase(message, readInputMember(wire), given));
+  const signature = await signBase(given.key, buildBase(readInputMember(wire), valueOf));
 
   // Nothing is awaited from here on, so two calls at once cannot take the same label.
   const label = chooseLabel(message, given.label);
@@ -92,16 +94,18 @@ function paramsOf(options: SignMessageOptions): SignatureParams {
       "a signature changes Signature and Signature-Input, and so cannot cover them whole; give { id, key }",
     );
   }
-  const created = toEpochSeconds(options.created ?? new Date());
-  const expires = options.expires === undefined ? undefined : toEpochSeconds(options.expires);
+  const created = toEpochSeconds(options.created ?? new Date(), "created");
+  const expires = options.expires === undefined
+    ? undefined
+    : toEpochSeconds(options.expires, "expires");
   if (expires !== undefined && expires < created) {
     refuse("expires is before created; give a later moment");
   }
   return { components, created, keyid, expires, nonce, tag };
 }
 
-function toEpochSeconds(moment: DateInit): number {
-  return Math.floor(toDate(moment).getTime() / 1000);
+function toEpochSeconds(init: DateInit, what: string): number {
+  return Math.floor(toMoment(init, what).getTime() / 1000);
 }
 
 function isOwnField({ id, key, req }: SignedComponent): boolean {
@@ -119,7 +123,10 @@ function chooseLabel(message: SignedMessage, wanted: string | undefined): string
     while (taken.has(`sig${number}`)) number++;
     return `sig${number}`;
   }
-  return taken.has(expectText(wanted, "the label"))
+  if (!expectText(wanted, "the label") || keyEnd(wanted, 0) < wanted.length) {
+    refuse("the label must be a lower-case letter, then more of those, digits and _-.*");
+  }
+  return taken.has(wanted)
     ? refuse(
       "has a signature with that label; give another, or none",
       undefined,

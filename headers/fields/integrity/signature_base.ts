@@ -1,16 +1,15 @@
 import { excerpt } from "../../../encoding/base/excerpt.ts";
-import { expectArray, expectText, optionsOf } from "../../../encoding/base/expect.ts";
+import { expectText, optionsOf } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
 import { formatStructuredItem, formatStructuredList } from "../../../encoding/structured/format.ts";
 import type { StructuredInnerList, StructuredMember } from "../../../encoding/structured/types.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { isError } from "../../core/check.ts";
-import { headersOf } from "../../core/source.ts";
 import {
+  type ComponentReader,
   componentReader,
   type SignatureContext,
   type SignedMessage,
-  toTargetUrl,
 } from "./component_values.ts";
 import { type SignedComponent, whyDoubtful } from "./components.ts";
 import { SignatureInput, type SignatureParams } from "./signatures.ts";
@@ -45,49 +44,16 @@ function whyUnsupported(component: SignedComponent): string | undefined {
   return whyDoubtful(component);
 }
 
-function refuseUnsupported(component: SignedComponent): void {
+/** Throws for a component that no signature here can cover. */
+export function refuseUnsupported(component: SignedComponent): void {
   const reason = whyUnsupported(component);
   if (reason) {
     refuse(`${excerpt(component.id)} ${reason}`, "unsupported-component", SignatureInput.name);
   }
 }
 
-/** The components that a user listed as `what`, as they would be read from the wire. */
-export function toComponents(
-  list: readonly (SignedComponent | string)[],
-  what: string,
-): SignedComponent[] {
-  if (!expectArray(list, what).length) {
-    refuse(`${what} is empty; list what must not change, such as @method and @target-uri`);
-  }
-  return list.map((given) => {
-    const { id, ...params } = respell(typeof given === "string" ? { id: given } : given, ["id"]);
-    const init = {
-      ...Object.fromEntries(Object.entries(params).filter(([, value]) => value !== false)),
-      id: expectText(id, "a component's id").toLowerCase(),
-    };
-    const text = SignatureInput.format({ sig: { components: [init] } });
-    const component = SignatureInput.parse(text)!.sig!.components[0]!;
-    refuseUnsupported(component);
-    return component;
-  });
-}
-
-/** Refuses a wrong message or context at once, whether or not a signature would have needed it. */
-export function checkContext(message: SignedMessage, { request, url }: SignatureContext): void {
-  headersOf(message);
-  if (request !== undefined) headersOf(request);
-  if (url !== undefined && !toTargetUrl(url)) {
-    refuse("url must be absolute, with a scheme and a host");
-  }
-}
-
 /** The text that is signed: a line for each component, and one for the member itself. */
-export function buildBase(
-  message: SignedMessage,
-  { params, wire }: InputMember,
-  context: SignatureContext,
-): string {
+export function buildBase({ params, wire }: InputMember, valueOf: ComponentReader): string {
   if (params.components.length > MAX_COMPONENTS) {
     refuse(
       `covers over ${MAX_COMPONENTS} components; cover fewer`,
@@ -96,7 +62,6 @@ export function buildBase(
     );
   }
   params.components.forEach(refuseUnsupported);
-  const valueOf = componentReader(message, context);
   const lines = params.components.map((component, at) =>
     `${formatStructuredItem(wire.value[at]!)}: ${valueOf(component)}`
   );
@@ -123,10 +88,9 @@ export function signatureBase(
   label: string,
   options?: SignatureContext,
 ): string {
-  const context = respell(optionsOf(options), ["request", "url"]);
-  checkContext(message, context);
-  const wire =
-    requireDictionary(message, SignatureInput.name, "signature")[expectText(label, "the label")];
+  const valueOf = componentReader(message, respell(optionsOf(options), ["request", "url"]));
+  const inputs = requireDictionary(message, SignatureInput.name, "signature");
+  const wire = inputs[expectText(label, "the label")];
   if (!wire) refuse("has no signature with that label", "missing-signature", SignatureInput.name);
-  return buildBase(message, readInputMember(wire), context);
+  return buildBase(readInputMember(wire), valueOf);
 }

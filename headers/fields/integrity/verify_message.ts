@@ -2,14 +2,20 @@ import { compact } from "../../../encoding/base/data.ts";
 import { excerpt } from "../../../encoding/base/excerpt.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
 import { HeaderError, type Problem, refuse, refuseValue } from "../../../encoding/base/problem.ts";
-import { type DateInit, isWritable, toDate } from "../../../encoding/dates/dates.ts";
+import { type DateInit, isWritable } from "../../../encoding/dates/dates.ts";
 import type { StructuredMember } from "../../../encoding/structured/types.ts";
 import { respell } from "../../../encoding/text/keys.ts";
-import type { SignatureContext, SignedMessage } from "./component_values.ts";
+import {
+  type ComponentReader,
+  componentReader,
+  type SignatureContext,
+  type SignedMessage,
+} from "./component_values.ts";
 import { identityOf, type SignedComponent } from "./components.ts";
 import { type DigestInput, isChecked, verifyDigest } from "./digest_helpers.ts";
 import { algorithmOf, verifyBase } from "./signature_algorithms.ts";
-import { buildBase, checkContext, readInputMember, toComponents } from "./signature_base.ts";
+import { buildBase, readInputMember } from "./signature_base.ts";
+import { toComponents, toMoment } from "./signature_options.ts";
 import { Signature, SignatureInput, type SignatureParams } from "./signatures.ts";
 import { requireDictionary } from "./strict_dictionary.ts";
 
@@ -55,10 +61,11 @@ export interface VerifiedSignature {
 }
 
 /** The options, checked and with their defaults. */
-interface Policy extends VerifyMessageOptions {
+interface Policy extends Pick<VerifyMessageOptions, "key" | "tag" | "label" | "body"> {
   readonly require: readonly SignedComponent[];
   readonly maxAge: number;
   readonly now: Date;
+  readonly componentValue: ComponentReader;
 }
 
 const KEYS = ["key", "require", "maxAge", "tag", "label", "now", "request", "url", "body"];
@@ -93,8 +100,7 @@ export async function verifyMessage(
   message: SignedMessage,
   options: VerifyMessageOptions,
 ): Promise<VerifiedSignature> {
-  const policy = toPolicy(options);
-  checkContext(message, policy);
+  const policy = toPolicy(message, options);
   const inputs = requireDictionary(message, SignatureInput.name, "signature");
   const signatures = requireDictionary(message, Signature.name, "signature");
   const labels = Object.keys(inputs).filter((label) => isWanted(label, inputs[label]!, policy));
@@ -122,9 +128,9 @@ function fail(code: string, message: string): never {
   return refuse(message, code, Signature.name);
 }
 
-function toPolicy(given: VerifyMessageOptions): Policy {
+function toPolicy(message: SignedMessage, given: VerifyMessageOptions): Policy {
   const options = respell(given, KEYS);
-  const { key, maxAge = DEFAULT_MAX_AGE, tag, label, request, url, body } = options;
+  const { key, maxAge = DEFAULT_MAX_AGE, tag, label, body } = options;
   if (typeof key !== "function") algorithmOf(key, "verify");
   const required = toComponents(options.require, "require");
   if (body === undefined && required.some(isContentDigest)) {
@@ -135,8 +141,9 @@ function toPolicy(given: VerifyMessageOptions): Policy {
   }
   if (tag !== undefined) expectText(tag, "the tag");
   if (label !== undefined) expectText(label, "the label");
-  const now = toDate(options.now ?? new Date());
-  return { key, require: required, maxAge, tag, label, now, request, url, body };
+  const now = toMoment(options.now ?? new Date(), "now");
+  const componentValue = componentReader(message, options);
+  return { key, require: required, maxAge, tag, label, now, body, componentValue };
 }
 
 function isWanted(label: string, input: StructuredMember, policy: Policy): boolean {
@@ -159,7 +166,7 @@ async function verifyOne(
   const { components, keyid, nonce, tag, alg } = member.params;
   checkCoverage(components, policy.require);
   const times = checkTimes(member.params, policy);
-  const base = buildBase(message, member, policy);
+  const base = buildBase(member, policy.componentValue);
 
   const key = typeof policy.key === "function"
     ? await policy.key(compact({ keyid, tag, label }))
@@ -197,8 +204,8 @@ function checkTimes(
   params: SignatureParams,
   { now, maxAge }: Policy,
 ): Pick<VerifiedSignature, "created" | "expires"> {
-  const created = toMoment(params.created);
-  const expires = toMoment(params.expires);
+  const created = readTime(params.created);
+  const expires = readTime(params.expires);
   if (expires && expires < now) fail("expired", "is past its expires; sign again");
   if (maxAge === Infinity) return { created, expires };
 
@@ -213,7 +220,7 @@ function checkTimes(
   return { created, expires };
 }
 
-function toMoment(seconds: number | undefined): Date | undefined {
+function readTime(seconds: number | undefined): Date | undefined {
   if (seconds === undefined) return undefined;
   const date = new Date(seconds * 1000);
   return isWritable(date)

@@ -342,6 +342,23 @@ describe("verifyMessage", () => {
     assertStringIncludes(error.message, "give the url option");
   });
 
+  it("reads the URL once, however many parts of it a peer names", async () => {
+    const components = ["a", "b", "c"].map((name) => ({ id: "@query-param", name }));
+    const request = new Request("https://example.com/?a&b&c");
+    await sign({ components, key: otherKey }, request);
+    const { headers, url } = await sign({ components }, request);
+    let reads = 0;
+    const counted = {
+      headers,
+      get url() {
+        reads++;
+        return url;
+      },
+    };
+    await verifyMessage(counted, { key, require: components, now: after(0) });
+    assertEquals(reads, 1);
+  });
+
   it("checks the body against a covered Content-Digest", async () => {
     const request = newRequest();
     ContentDigest.set(request, await computeDigest("sent"));
