@@ -23,7 +23,12 @@ function fieldNamesField<Name extends string>(facts: FieldFacts<Name>): ListFiel
  * ```
  */
 export const AccessControlAllowCredentials: Field<"Access-Control-Allow-Credentials", boolean> =
-  /* @__PURE__ */ flagField({ name: "Access-Control-Allow-Credentials", direction: "response" }, {
+  /* @__PURE__ */ flagField({
+    name: "Access-Control-Allow-Credentials",
+    direction: "response",
+    // It is only named like a credential.
+    secret: false,
+  }, {
     on: "true",
     exact: true,
   });

@@ -1,6 +1,11 @@
 // Slips that people make with origins. The expected values follow RFC 6454 section 6.2 and Fetch.
 import { describe } from "@std/testing/bdd";
-import { AccessControlAllowOrigin, Origin, TimingAllowOrigin } from "../../../../mod.ts";
+import {
+  AccessControlAllowCredentials,
+  AccessControlAllowOrigin,
+  Origin,
+  TimingAllowOrigin,
+} from "../../../../mod.ts";
 import { itReads, itSays, itThrows, itWrites } from "../../../support/tables.ts";
 
 describe("Access-Control-Allow-Origin", () => {
@@ -32,6 +37,10 @@ describe("Access-Control-Allow-Origin", () => {
     ["https://*.example.com", "error", "has a wildcard"],
     ["https://a.example, https://b.example", "error", "is a list"],
   ]);
+});
+
+describe("Access-Control-Allow-Credentials", () => {
+  itSays(AccessControlAllowCredentials, [["false", "error", 'or no field (in "false")']]);
 });
 
 describe("Origin", () => {
