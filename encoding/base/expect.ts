@@ -5,7 +5,10 @@ import { refuseValue } from "./problem.ts";
 
 /** Whether a value keeps its data in properties, as an array, a `Map` or a `Date` does not. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return Object.prototype.toString.call(value) === "[object Object]";
+  if (typeof value !== "object" || value === null) return false;
+  // A literal is told sooner by its constructor.
+  return value.constructor === Object ||
+    Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** The value, which must be a record; `what` names it in the error. */

@@ -40,8 +40,9 @@ function listKeys(keys: readonly string[]): string {
   return keys.slice(0, MAX_LISTED).join(", ") + (keys.length > MAX_LISTED ? " and the like" : "");
 }
 
-/** Refuses a key of a value whose other keys go in `extensions`. */
-export function refuseUnknownKey(key: string, keys: readonly string[]): never {
+/** Refuses a key of a value whose other keys go in `extensions`. It may be the wire name of a `property`. */
+export function refuseUnknownKey(key: string, keys: readonly string[], property?: string): never {
+  if (property) refuse(`${key} is not known by its name on the wire; write ${property}`);
   const nearest = nearestWord(key, keys);
   return refuse(
     `${key} is not known; ${nearest ? `write ${nearest}, or ` : ""}put it in extensions`,

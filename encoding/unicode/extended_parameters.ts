@@ -54,7 +54,8 @@ export function joinExtended(
       if (text === undefined) break;
       joined += encoded ?? (index ? "" : "UTF-8''") + percentEncode(text);
     }
-    const { value, language } = decodeStarred(take(`${name}*`) ?? joined, report) ?? {};
+    const { value, language } = decodeStarred(take(`${name}*`) ?? joined, name in params, report) ??
+      {};
     if (value === "" && params[name]) {
       repair(report, `text in ${key}, or only ${name}`);
     } else if (value === undefined) {
@@ -78,9 +79,9 @@ export function joinExtended(
   }
 }
 
-/** RFC 2231 lets the charset be blank, and RFC 8187 does not. Only ASCII is certain without one. */
-function decodeStarred(text: string, report?: Report): ExtValue | undefined {
-  if (!text.startsWith("'")) return decodeExtValue(text);
+/** RFC 2231 lets the charset be blank, and RFC 8187 does not. Only ASCII is certain without one, and a plain form is more so. */
+function decodeStarred(text: string, hasFallback: boolean, report?: Report): ExtValue | undefined {
+  if (hasFallback || !text.startsWith("'")) return decodeExtValue(text);
   const decoded = decodeExtValue(`UTF-8${text}`);
   if (!decoded || !isPrintable(decoded.value)) return undefined;
   repair(report, "a charset, such as UTF-8, before the first apostrophe");

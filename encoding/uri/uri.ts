@@ -3,14 +3,14 @@ import { ignore, repair } from "../base/report.ts";
 import { percentEncodeOnly } from "../text/percent.ts";
 import { withoutControls } from "../text/quoting.ts";
 import { decodeRaw } from "../text/raw_text.ts";
-import { hasControl } from "../text/scanner.ts";
+import { hasControl, skip, URL_CHARACTER } from "../text/scanner.ts";
 
 /** What no URL holds and could end one in a field. Existing escapes are left alone. */
 const UNSAFE = /[^!#-;=?-~]+/g;
 
 /** Reads a URI reference, absolute or not, percent-encoding what browsers would. */
 export function parseUri(text: string, report?: Report): string | undefined {
-  if (text.search(UNSAFE) < 0) return text;
+  if (skip(text, 0, URL_CHARACTER) === text.length) return text;
   if (hasControl(text)) return ignore(report, "a URL");
   repair(report, "a percent-encoded URL");
   return percentEncodeOnly(decodeRaw(text), UNSAFE);
@@ -20,7 +20,7 @@ export function parseUri(text: string, report?: Report): string | undefined {
 export function formatUri(url: string | URL, what = "the value"): string {
   const text = typeof url === "string" ? url : url?.href;
   if (typeof text !== "string") refuseValue(url, `expected a URL, or its text, for ${what}`);
-  if (text.search(UNSAFE) < 0) return text;
+  if (skip(text, 0, URL_CHARACTER) === text.length) return text;
   return percentEncodeOnly(withoutControls(text), UNSAFE);
 }
 

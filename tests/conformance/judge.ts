@@ -12,7 +12,7 @@ export interface Verdict {
 }
 
 /** Runs a suite. One that cannot be loaded is a miss, and so is a listed difference that is gone. */
-export function judge(suite: Suite, root: string): Verdict {
+export async function judge(suite: Suite, root: string): Promise<Verdict> {
   const verdict: Verdict = { passed: 0, different: 0, misses: [] };
   let cases: readonly Case[];
   try {
@@ -25,7 +25,7 @@ export function judge(suite: Suite, root: string): Verdict {
 
   const listed = new Map(suite.differences?.flatMap(({ gives }) => Object.entries(gives)));
   for (const { name, expected, run } of cases) {
-    const got = answer(run);
+    const got = await answer(run);
     const isListed = listed.has(name);
     const wanted = describe(isListed ? listed.get(name) : expected);
     listed.delete(name);
@@ -41,9 +41,9 @@ export function judge(suite: Suite, root: string): Verdict {
   return verdict;
 }
 
-function answer(run: Case["run"]): string {
+async function answer(run: Case["run"]): Promise<string> {
   try {
-    return describe(run());
+    return describe(await run());
   } catch (error) {
     return `a throw of ${error}`;
   }

@@ -16,7 +16,7 @@ const width = Math.max(...SUITES.map(({ name }) => name.length));
 let allPassed = 0;
 let allFailed = 0;
 for (const suite of SUITES) {
-  const { passed, different, misses, note } = judge(suite, root);
+  const { passed, different, misses, note } = await judge(suite, root);
   const total = passed + different + misses.length;
   console.log(
     `${misses.length ? "FAIL" : "ok  "} ${suite.name.padEnd(width)}  ${passed} of ${total}` +

@@ -5,7 +5,7 @@ export interface Case {
   readonly name: string;
   /** The suite's answer. */
   readonly expected: unknown;
-  /** The library's answer. A throw is a miss. */
+  /** The library's answer, or a promise of it. A throw is a miss. */
   readonly run: () => unknown;
 }
 

@@ -164,7 +164,7 @@ export function directivesCodec<Value extends Extensible>(
         const value = values[key] ?? false;
         if (value === false || key === "extensions") continue;
         const { name, kind } = directives().find((one) => one.key === key) ??
-          refuseUnknownKey(key, keys());
+          refuseUnknownKey(key, keys(), named(key)?.key);
         text += (text && separator) + kind.write(value, name, key);
       }
       if (init.extensions === undefined) return text;

@@ -18,7 +18,9 @@ export function hostField<Name extends string>(
 ): Field<Name, Authority> {
   function parse(text: string, report?: Report): Authority | undefined {
     const authority = parseAuthority(text);
-    return authority?.host ? authority : ignore(report, "one host, and maybe a port");
+    return authority?.host
+      ? authority
+      : ignore(report, "one host, and maybe a port, without a scheme or path");
   }
   return createField(name, {
     parse: firstWins ? (text, report) => parseSingle(text, parse, report, true) : parse,

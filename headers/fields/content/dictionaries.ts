@@ -2,6 +2,7 @@ import { expectText } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
 import { doubt, repair } from "../../../encoding/base/report.ts";
 import { encodeUnicode } from "../../../encoding/uri/uri.ts";
+import { withinLimit } from "../../core/check.ts";
 import type { AppendableField, Field } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import type { BytesField } from "../../core/kinds/structured/items.ts";
@@ -70,8 +71,12 @@ function dictionaryId({ string }: Shapes): Shape<string> {
       doubt(report, `is too long, so browsers drop the dictionary; give ${rule}`, id);
       return undefined;
     },
-    write: (id, what) =>
-      id?.length > MAX_ID_LENGTH ? refuse(`expected ${rule}`, "too-long") : string.write(id, what),
+    write(id, what) {
+      if (withinLimit(expectText(id, what)).length > MAX_ID_LENGTH) {
+        refuse(`expected ${rule}`, "too-long");
+      }
+      return string.write(id, what);
+    },
   };
 }
 

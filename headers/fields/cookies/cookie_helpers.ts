@@ -1,13 +1,18 @@
+import { EMPTY } from "../../../encoding/base/data.ts";
 import { expectObject, expectText } from "../../../encoding/base/expect.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { percentDecode, percentEncode } from "../../../encoding/text/percent.ts";
 import { decodeRaw } from "../../../encoding/text/raw_text.ts";
 import { isPrintable } from "../../../encoding/text/scanner.ts";
+import { findWord } from "../../../encoding/text/words.ts";
 import { formatUri } from "../../../encoding/uri/uri.ts";
 import { blame } from "../../core/blame.ts";
+import { withinLimit } from "../../core/check.ts";
+import { writeText } from "../../core/lines.ts";
 import { type FieldSource, headersOf, type HeadersTarget } from "../../core/source.ts";
 import { scanCookies } from "./cookie.ts";
+import { formatAttributes } from "./cookie_line.ts";
 import { COOKIE_KEYS, type CookieAttributes, type ResponseCookieInit } from "./response_cookie.ts";
 import { DOMAIN_ADVICE, isOver, isPossibleDomain } from "./server_grammar.ts";
 import { SetCookie } from "./set_cookie.ts";
@@ -60,30 +65,45 @@ export function setCookie(
   attributes: CookieAttributes = {},
 ): void {
   try {
-    if (typeof name !== "string" || !name || /[^!#-+\--~]/.test(name)) {
-      refuse("a cookie's name must be ASCII without spaces, quotes or commas");
+    if (typeof name !== "string" || !name || /[^!#-+\--:<>-~]/.test(name)) {
+      refuse(
+        "a cookie's name must be ASCII without spaces, quotes or commas, and cannot hold = or a semicolon",
+      );
     }
-    if (typeof value !== "string" || /\p{Cs}/u.test(value)) {
-      refuse("a cookie's value must be well-formed text");
-    }
-    const given = respell(expectObject(attributes, "the attributes"), COOKIE_KEYS);
-    const { path, domain } = given;
-    if (domain && !isPrintable(expectText(domain, "domain"))) {
-      refuse("domain must be ASCII; write it in Punycode");
-    }
-    // Browsers compare the path with the request's, which is percent-encoded.
-    const cookie = {
-      ...given,
-      name,
-      value: percentEncode(value),
-      path: path && formatUri(path, "path"),
-    };
-    const reason = whyBrowsersDrop(cookie);
+    const encoded = encodeValue(value);
+    const checked = checkAttributes(attributes);
+    const reason = whyDropped(name, encoded, checked);
     if (reason) refuse(reason, "dropped-cookie");
-    SetCookie.append(on, cookie);
+    // Each part has been checked, so the line need not be read again.
+    writeText(
+      on,
+      SetCookie.name,
+      withinLimit(`${name}=${encoded}${formatAttributes(checked)}`),
+      "append",
+    );
   } catch (error) {
     blame(SetCookie.name, error);
   }
+}
+
+function encodeValue(value: string): string {
+  const encoded = typeof value === "string" ? percentEncode(value) : undefined;
+  if (encoded === undefined || encoded !== value && /\p{Cs}/u.test(value)) {
+    refuse("a cookie's value must be well-formed text");
+  }
+  return encoded;
+}
+
+/** The attributes with their keys respelt, and a Domain and a Path that are ASCII. */
+function checkAttributes(attributes: CookieAttributes): CookieAttributes {
+  const given = respell(expectObject(attributes, "the attributes"), COOKIE_KEYS);
+  const { path, domain } = given;
+  if (domain && !isPrintable(expectText(domain, "domain"))) {
+    refuse("domain must be ASCII; write it in Punycode");
+  }
+  // Browsers compare the path with the request's, which is percent-encoded.
+  const encoded = path && formatUri(path, "path");
+  return encoded === path ? given : { ...given, path: encoded };
 }
 
 /**
@@ -115,11 +135,11 @@ export function deleteCookie(on: HeadersTarget, name: string, attributes?: Cooki
 }
 
 function isCrossSite({ sameSite }: CookieAttributes): boolean {
-  return typeof sameSite === "string" && sameSite.toLowerCase() === "none";
+  return typeof sameSite === "string" && findWord(["none"], sameSite) !== undefined;
 }
 
 function requiredByPrefix(name: string): CookieAttributes {
-  if (!name.startsWith("__")) return {};
+  if (name[0] !== "_") return EMPTY;
   return {
     secure: /^__(?:secure|host|http)-/i.test(name),
     httpOnly: /^__(?:host-)?http-/i.test(name),
@@ -131,7 +151,11 @@ const MAX_COOKIE_BYTES = 4096;
 
 /** What makes browsers drop a cookie, by RFC 6265bis, as advice; `undefined` if they keep it. */
 export function whyBrowsersDrop(cookie: ResponseCookieInit): string | undefined {
-  const { name, value, secure, domain } = cookie;
+  return whyDropped(cookie.name, cookie.value, cookie);
+}
+
+function whyDropped(name: string, value: string, cookie: CookieAttributes): string | undefined {
+  const { secure, domain } = cookie;
   if (!name && requiredByPrefix(value).secure) {
     return "a value that starts like a name's prefix needs a name";
   }

@@ -10,10 +10,16 @@ import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
 import { type BareParamsInit, formatScalar } from "../../../encoding/parameters/parameters.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { FOREVER_IN_SECONDS } from "../../../encoding/text/numbers.ts";
+import { withoutControls } from "../../../encoding/text/quoting.ts";
 import { find, hasControl, skip, SPACE, trim } from "../../../encoding/text/scanner.ts";
 import { findWord } from "../../../encoding/text/words.ts";
 import { formatCookiePair, formatCookieText } from "./cookie.ts";
-import { COOKIE_KEYS, type ResponseCookie, type ResponseCookieInit } from "./response_cookie.ts";
+import {
+  COOKIE_KEYS,
+  type CookieAttributes,
+  type ResponseCookie,
+  type ResponseCookieInit,
+} from "./response_cookie.ts";
 import {
   attributeChecker,
   checkOneCookie,
@@ -138,9 +144,15 @@ function replace(cookie: Record<string, unknown>, key: string, value: string | u
 /** Writes one line. */
 export function formatCookieLine(init: ResponseCookieInit): string {
   const cookie = respell(init, COOKIE_KEYS);
-  const { name, value, expires, maxAge, domain, path, sameSite, priority, extensions } = cookie;
-  let text = formatCookiePair(name, value);
-  if (text === "=") refuse("a cookie needs a name");
+  const pair = formatCookiePair(cookie.name, cookie.value);
+  if (pair === "=") refuse("a cookie needs a name");
+  return pair + formatAttributes(cookie);
+}
+
+/** Writes each attribute after a semicolon. The keys must have been through `respell`. */
+export function formatAttributes(cookie: CookieAttributes): string {
+  const { expires, maxAge, domain, path, sameSite, priority, extensions } = cookie;
+  let text = "";
   if (expires !== undefined) text += `; Expires=${formatExpires(expires)}`;
   if (maxAge !== undefined) text += `; Max-Age=${formatMaxAge(maxAge)}`;
   if (domain) text += `; Domain=${formatArgument(domain, "domain")}`;
@@ -150,7 +162,7 @@ export function formatCookieLine(init: ResponseCookieInit): string {
   if (sameSite) text += `; SameSite=${formatKeyword("sameSite", sameSite)}`;
   if (cookie.partitioned) text += "; Partitioned";
   if (priority) text += `; Priority=${formatKeyword("priority", priority)}`;
-  return extensions === undefined ? text : text + formatExtensions(extensions);
+  return extensions === undefined ? text : text + withoutControls(formatExtensions(extensions));
 }
 
 function formatExpires(expires: DateInit): string {

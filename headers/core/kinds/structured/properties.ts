@@ -82,7 +82,7 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
       }
       const missing = missingIn(value);
       freeze(value.extensions);
-      return missing ? ignore(report, keyOf(missing)) : freeze(value);
+      return missing ? ignore(report, `${keyOf(missing)}, which is required`) : freeze(value);
     },
 
     write(init) {
@@ -93,7 +93,7 @@ export function propertyCodec<Wire>(table: ShapeTable<Wire>, joiner = "-"): Prop
       for (const [name, property] of Object.entries(value)) {
         if (property === undefined) continue;
         if (Object.hasOwn(table, name)) wire[keyOf(name)] = table[name]!.write(property, name);
-        else if (name !== "extensions") refuseUnknownKey(name, keys);
+        else if (name !== "extensions") refuseUnknownKey(name, keys, names.get(name));
         else {
           for (const [key, member] of Object.entries(expectObject(property, "extensions"))) {
             wire[key] = names.has(key)
