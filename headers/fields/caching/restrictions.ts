@@ -74,6 +74,7 @@ function argumentOf(member: string): string {
 
 /** The one of some keys that a name stands for, whatever its case, hyphens and single quotes. */
 function keyOf<Key extends string>(name: string, keys: readonly Key[]): Key | undefined {
+  if (!keys.some((key) => key.length <= name.length)) return undefined;
   const bare = bareSpelling(name.replaceAll("'", ""));
   return keys.find((key) => key.length === bare.length && key.toLowerCase() === bare);
 }
@@ -91,6 +92,7 @@ function wordsOf(member: string): string[] {
 /** The members of a field, with those parted that were joined by semicolons. */
 export function separate(text: string, keys: readonly string[], report?: Report): string[] {
   return splitMembers(text).flatMap((member) => {
+    if (!member.includes(";")) return member;
     const pieces = splitMembers(member, atSemicolon);
     if (!pieces.slice(1).some((piece) => keyOf(nameOf(piece), keys))) return member;
     repair(report, "commas between directives, not semicolons", member);
@@ -120,10 +122,11 @@ export function brokenLifetimes(
   isWrong: (argument: string) => boolean = (argument) => !isDigits(argument),
 ): Restrictions {
   const lifetimes: Draft<Restrictions> = {};
+  const candidates = members.filter((member) => /max-?age/i.test(member));
   for (const key of LIFETIMES) {
     const name = separateWords(key, "-");
     const isNamed = (text: string): boolean => nameOf(text).toLowerCase() === name;
-    const first = members.find((member) =>
+    const first = candidates.find((member) =>
       isWellFormed(member) ? isNamed(member) : wordsOf(member).some(isNamed)
     );
     if (first === undefined) continue;
