@@ -1,10 +1,11 @@
 import { refuse, refuseValue } from "../../../encoding/base/problem.ts";
+import { expectBoolean } from "../../../encoding/text/strict_options.ts";
 import { headersOf, methodOf } from "../../core/source.ts";
 import { bindingDirectives } from "./binding.ts";
 import { absoluteUrl, parseUrl } from "./cache_key.ts";
 import type { CacheEntry } from "./entry.ts";
 import { type CacheRequest, type CacheResponse, requireStatus } from "./messages.ts";
-import { type CacheTimes, spelledOptions, timingOf } from "./options.ts";
+import { cacheOptions, type CacheTimes, timingOf } from "./options.ts";
 import { buildEntry } from "./storing.ts";
 import { hasPassword, variedFields, variedNames } from "./vary.ts";
 
@@ -15,8 +16,6 @@ export interface CacheEntryOptions extends CacheTimes {
   /** The cache is a shared one that obeys CDN-Cache-Control (RFC 9213). */
   readonly cdn?: boolean | undefined;
 }
-
-const OPTIONS = ["shared", "cdn", "requestTime", "responseTime"];
 
 /**
  * What to store beside a response's body, as plain JSON; `undefined` if it may not be stored.
@@ -51,7 +50,7 @@ export function cacheEntry(
   response: CacheResponse,
   options: CacheEntryOptions,
 ): CacheEntry | undefined {
-  const given = spelledOptions(options, OPTIONS);
+  const given = cacheOptions(options);
   const { shared, cdn } = kindOfCache(given);
   const timing = timingOf(given);
   const asked = headersOf(request);
@@ -78,7 +77,8 @@ function kindOfCache(
   if (typeof shared !== "boolean") {
     refuseValue(shared, "shared must be true for a cache that serves many users, or false for one");
   }
-  if (typeof cdn !== "boolean") refuseValue(cdn, "cdn must be true or false");
-  if (cdn && !shared) refuse("a CDN is a shared cache; give shared: true, or leave cdn out");
+  if (expectBoolean(cdn, "cdn") && !shared) {
+    refuse("a CDN is a shared cache; give shared: true, or leave cdn out");
+  }
   return { shared, cdn };
 }

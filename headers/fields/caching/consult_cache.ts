@@ -7,7 +7,7 @@ import { absoluteUrl, cacheKey } from "./cache_key.ts";
 import { type CacheEntry, isEntry, toHeaders } from "./entry.ts";
 import { SECOND } from "./lifetime.ts";
 import type { CacheRequest } from "./messages.ts";
-import { spelledOptions, timeOf } from "./options.ts";
+import { cacheOptions, timeOf } from "./options.ts";
 import { Pragma } from "./pragma.ts";
 import { conditionsOf } from "./validation.ts";
 import { matchesField } from "./vary.ts";
@@ -39,8 +39,6 @@ export interface CacheDecision {
 }
 
 type Reason = NonNullable<CacheDecision["reason"]>;
-
-const OPTIONS = ["now"];
 
 /**
  * Decides whether a stored entry can answer a request.
@@ -77,7 +75,7 @@ export function consultCache(
   entry: CacheEntry | null | undefined,
   options?: ConsultCacheOptions,
 ): CacheDecision {
-  const now = timeOf(spelledOptions(options, OPTIONS).now, "now") ?? Date.now();
+  const now = timeOf(cacheOptions(options).now, "now") ?? Date.now();
   const asked = headersOf(request);
   const method = methodOf(request);
   if (method !== "GET" && method !== "HEAD") return miss("method");

@@ -1,10 +1,8 @@
 // The options of the caching jobs.
 
-import { optionsOf } from "../../../encoding/base/expect.ts";
 import { HeaderError, refuse } from "../../../encoding/base/problem.ts";
 import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
-import { respell } from "../../../encoding/text/keys.ts";
-import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { strictOptions } from "../../../encoding/text/strict_options.ts";
 import type { Timing } from "./lifetime.ts";
 
 /** When a request was sent and answered, for the age of the response. */
@@ -15,17 +13,13 @@ export interface CacheTimes {
   readonly responseTime?: DateInit | undefined;
 }
 
-/** Some options, none of which is a misspelling of one of the `keys`. Other keys are passed over. */
-export function spelledOptions<Options extends object>(
+const OPTIONS = ["shared", "cdn", "requestTime", "responseTime", "now"] as const;
+
+/** The options of a job. A key of another caching job is let through, so that one object can serve all. */
+export function cacheOptions<Options extends object>(
   options: Options | undefined,
-  keys: readonly string[],
 ): Partial<Options> {
-  const given = respell(optionsOf(options), keys);
-  for (const key in given) {
-    const meant = keys.includes(key) ? undefined : nearestWord(key, keys);
-    if (meant) refuse(`${key} is not an option; write ${meant}`);
-  }
-  return given;
+  return strictOptions(options as Record<string, unknown>, OPTIONS) as Partial<Options>;
 }
 
 /** The epoch milliseconds of an option that may be left out; `what` names it in the error. */
@@ -40,6 +34,9 @@ export function timeOf(time: DateInit | undefined, what: string): number | undef
 
 /** The times of an exchange, with their defaults. */
 export function timingOf(times: CacheTimes): Timing {
+  if ("now" in times && times.now !== undefined && times.responseTime === undefined) {
+    refuse("now is an option of consultCache; give the time of a response as responseTime");
+  }
   const responseTime = timeOf(times.responseTime, "responseTime") ?? Date.now();
   return { responseTime, requestTime: timeOf(times.requestTime, "requestTime") ?? responseTime };
 }

@@ -1,11 +1,9 @@
 import { type FieldSource, headersOf, statusOf } from "../../core/source.ts";
 import { type CacheEntry, isEntry, toHeaders } from "./entry.ts";
-import { type CacheTimes, spelledOptions, timingOf } from "./options.ts";
+import { cacheOptions, type CacheTimes, timingOf } from "./options.ts";
 import { buildEntry, endToEndLines } from "./storing.ts";
 import { isAbout } from "./validation.ts";
 import { variedNames } from "./vary.ts";
-
-const OPTIONS = ["requestTime", "responseTime"];
 
 /** These describe the stored bytes, which a 304 does not change (section 3.2). */
 const OF_THE_BODY = ["content-encoding", "content-length", "content-range"];
@@ -40,7 +38,7 @@ export function refreshEntry(
   notModified: FieldSource,
   options?: CacheTimes,
 ): CacheEntry | undefined {
-  const timing = timingOf(spelledOptions(options, OPTIONS));
+  const timing = timingOf(cacheOptions(options));
   const update = headersOf(notModified);
   if ((statusOf(notModified) ?? 304) !== 304 || !isEntry(entry)) return undefined;
   const stored = toHeaders(entry.headers);

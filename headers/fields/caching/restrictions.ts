@@ -8,7 +8,13 @@ import { separateWords } from "../../../encoding/text/camel_case.ts";
 import { type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
 import { isDigits } from "../../../encoding/text/numbers.ts";
 import { isQuoted, isToken, unquote } from "../../../encoding/text/quoting.ts";
-import { find, findDelimiter, SEMICOLON, trim } from "../../../encoding/text/scanner.ts";
+import {
+  find,
+  findDelimiter,
+  hasControl,
+  SEMICOLON,
+  trim,
+} from "../../../encoding/text/scanner.ts";
 import { bareSpelling } from "../../../encoding/text/spelling.ts";
 import type { Codec } from "../../core/field.ts";
 import {
@@ -81,7 +87,8 @@ function keyOf<Key extends string>(name: string, keys: readonly Key[]): Key | un
 
 function isWellFormed(member: string): boolean {
   const argument = argumentOf(member);
-  return isToken(nameOf(member)) && (!argument || isToken(argument) || isQuoted(argument));
+  return !hasControl(member) && isToken(nameOf(member)) &&
+    (!argument || isToken(argument) || isQuoted(argument));
 }
 
 /** The directives that a broken member may have been meant as. A quoted argument is only data. */
@@ -100,14 +107,15 @@ export function separate(text: string, keys: readonly string[], report?: Report)
   });
 }
 
-/** The bans that some members name, but for those that are written rightly. */
-function misspeltBans(members: readonly string[]): Restrictions {
+/** The bans that are named anywhere in the members that are not well formed. */
+function bansInBroken(members: readonly string[]): Restrictions {
   const bans: Draft<Restrictions> = {};
-  for (const member of members) {
-    const isWhole = isWellFormed(member);
-    for (const name of isWhole ? [nameOf(member)] : wordsOf(member).map(nameOf)) {
-      const key = keyOf(name, BANS);
-      if (key && !(isWhole && name.toLowerCase() === separateWords(key, "-"))) bans[key] = true;
+  for (const member of members.filter((one) => !isWellFormed(one))) {
+    // Where only a closing quote is missing, the grammar has read the directive itself.
+    const words = wordsOf(member).slice(isWellFormed(`${member}"`) ? 1 : 0);
+    for (const word of words) {
+      const key = keyOf(nameOf(word), BANS);
+      if (key) bans[key] = true;
     }
   }
   return bans;
@@ -160,7 +168,7 @@ export function restrictingCodec<Value extends Extensible>(
       wasJoined ? members.join(", ") : text,
       report,
     ) ?? {};
-    const bans = Object.entries(misspeltBans(members)).filter(([key]) => key in table);
+    const bans = Object.entries(bansInBroken(members)).filter(([key]) => key in table);
     const value: Record<string, unknown> = { ...known, ...Object.fromEntries(bans) };
 
     const others = createRecord<string | true>();

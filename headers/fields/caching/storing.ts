@@ -36,10 +36,15 @@ export type Exchange = Pick<
 const NEVER_STORED = [206, 304, 412, 416, 428, 429, 431, 511];
 
 /** The first and last of each run of final statuses that RFC 9110 defines, for `must-understand`. */
-const UNDERSTOOD = [[200, 205], [300, 303], [307, 308], [400, 417], [421, 422], [426, 426], [
-  500,
-  505,
-]] as const;
+const UNDERSTOOD = [
+  [200, 205],
+  [300, 303],
+  [307, 308],
+  [400, 417],
+  [421, 422],
+  [426, 426],
+  [500, 505],
+] as const;
 
 /** Without one of these, an entry would later be judged by less than its sender said. */
 const STEERING = ["cache-control", "cdn-cache-control", "expires", "vary"];

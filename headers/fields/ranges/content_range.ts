@@ -1,4 +1,5 @@
 import { compact, type Loose } from "../../../encoding/base/data.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
 import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
 import { respell } from "../../../encoding/text/keys.ts";
@@ -43,6 +44,8 @@ function ruleFor({ end, size }: RangePartInit): string {
 
 function formatPart(init: RangePartInit): string {
   const part = respell(init, ["unit", "start", "end", "size"]);
+  // A Map has a size too.
+  expectObject(init);
   if (!isConsistent(part)) refuse(`expected whole numbers with ${ruleFor(part)}`);
   const { unit = "bytes", start, end, size } = part;
   const span = start === undefined ? "*" : `${formatInteger(start, "start")}-${end}`;

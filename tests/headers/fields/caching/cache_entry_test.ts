@@ -165,6 +165,8 @@ describe("cacheEntry", () => {
     [{ shared: false, cdn: true }, "a CDN is a shared cache"],
     [{ shared: true, responseTime: 1_700_000_000 }, "responseTime: the number looks like seconds"],
     [{ shared: true, reponseTime: 0 }, "write responseTime"],
+    [{ shared: true, now: 0 }, "as responseTime"],
+    [{ shared: true, cacheHeuristic: 0.2 }, "is not an option"],
   ]);
 
   it("refuses messages that lack what it must know", () => {

@@ -70,6 +70,7 @@ describe("Cache-Control", () => {
       "warning",
     ],
     ['a="b, no-store', { noStore: true, extensions: { a: "b, no-store" } }, "error"],
+    ['no-store="\x01"', { noStore: true, extensions }, "error"],
     ["max-age=-1", { maxAge: 0, extensions }, "error"],
     ["s-maxage=-5, s-maxage=600", { sMaxage: 0, extensions }, "error"],
     ["max-age=600, max-age=-1", { maxAge: 600, extensions }, "error"],
