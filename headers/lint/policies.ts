@@ -71,5 +71,5 @@ export function isNonceOrHash(source: string): boolean {
 
 /** A word as a finding quotes it. A nonce is a secret, however it is garbled. */
 export function showWord(word: string): string {
-  return excerpt(word.replace(/(nonce\W?).+/i, "$1..."));
+  return excerpt(word.replace(/(nou?n[cs]e\W?).+/i, "$1..."));
 }

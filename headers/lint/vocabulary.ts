@@ -134,3 +134,28 @@ export const MEDIA_TYPES: readonly string[] = [
   "text/javascript",
   "text/plain",
 ];
+
+/** The attributes of a link. */
+export const LINK_ATTRIBUTES: readonly string[] = [
+  "anchor",
+  "crossorigin",
+  "fetchpriority",
+  "hreflang",
+  "imagesizes",
+  "imagesrcset",
+  "integrity",
+  "media",
+  "nopush",
+  "referrerpolicy",
+  "title",
+  "type",
+];
+
+/** The methods that are long enough for a slip to be told from another method. */
+export const METHODS: readonly string[] = ["DELETE", "HEAD", "OPTIONS", "PATCH", "POST"];
+
+/** The preferences of RFC 7240, but `wait`, which is a slip away from other words. */
+export const PREFERENCES: readonly string[] = ["handling", "respond-async", "return"];
+
+/** The common schemes of authentication. */
+export const SCHEMES: readonly string[] = ["Basic", "Bearer", "Digest", "Negotiate"];

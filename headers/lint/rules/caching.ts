@@ -5,6 +5,7 @@ import { separateWords } from "../../../encoding/text/camel_case.ts";
 import { nearestWord } from "../../../encoding/text/spelling.ts";
 import type { CacheDirectives } from "../../fields/caching/cache_control.ts";
 import { CacheControl, CDNCacheControl, Vary } from "../../registry/built_in.ts";
+import { MAX_SPELLINGS } from "../limits.ts";
 import type { Message } from "../message.ts";
 import { has, isOtherThanGet, isSharedByCaches, lists, variesBy } from "../questions.ts";
 import type { Rule } from "../rule.ts";
@@ -88,22 +89,36 @@ const directiveDirection: Rule = {
   },
 };
 
+/** How people begin the directives that they make up. */
+const MADE_UP = /^(?:stale|max|s-?max|must|expir|ttl)/;
+
+const unknownDirective: Rule = {
+  code: "cache-unknown-directive",
+  level: "warning",
+  summary: "a made-up directive, or none that is known; as advice, any extension",
+  *check(message) {
+    for (const [field, cache] of responseDirectives(message)) {
+      const hasKnown = Object.keys(cache).some((key) => key !== "extensions");
+      for (const name of Object.keys(cache.extensions).slice(0, MAX_SPELLINGS)) {
+        // A misspelt directive has a finding of its own.
+        if (nearestWord(name, cacheDirectiveNames())) continue;
+        yield {
+          field,
+          fault: `${excerpt(name)} is no known directive, so caches ignore it`,
+          cure: "use those of RFC 9111, such as max-age, no-cache and no-store",
+          level: hasKnown && !MADE_UP.test(name) ? "advice" : "warning",
+        };
+      }
+    }
+  },
+};
+
 const noEffect: Rule = {
   code: "cache-no-effect",
   level: "warning",
   summary: "caching is asked for in a way that no cache acts on",
   *check(message) {
     for (const [field, cache] of responseDirectives(message)) {
-      const [unknown] = Object.keys(cache.extensions);
-      const hasKnown = Object.keys(cache).some((key) => key !== "extensions");
-      // A misspelt directive has a finding of its own.
-      if (unknown && !hasKnown && !nearestWord(unknown, cacheDirectiveNames())) {
-        yield {
-          field,
-          fault: `${excerpt(unknown)} is no cache directive, so caches are left to guess`,
-          cure: "write no-store, no-cache or max-age",
-        };
-      }
       const hasLifetime = cache.maxAge || cache.sMaxage || has(message, "Expires");
       if (cache.immutable && !hasLifetime && !cache.noStore && !cache.noCache) {
         yield {
@@ -124,7 +139,7 @@ const noEffect: Rule = {
 };
 
 /** Servers commonly say "for ever" with 10 years, or with the 68 that fit in 32 bits. */
-const LONGEST_PLAUSIBLE = 150 * YEAR;
+const MOST_PLAUSIBLE_YEARS = 150;
 
 const implausibleLifetime: Rule = {
   code: "cache-lifetime-unit",
@@ -134,7 +149,7 @@ const implausibleLifetime: Rule = {
     for (const [field, cache] of responseDirectives(message)) {
       for (const key of ["maxAge", "sMaxage"] as const) {
         const seconds = cache[key] ?? 0;
-        if (seconds <= LONGEST_PLAUSIBLE) continue;
+        if (seconds <= MOST_PLAUSIBLE_YEARS * YEAR) continue;
         yield {
           field,
           fault: `${nameOf(key)} is ${duration(seconds)}, which caches cut short or overflow on`,
@@ -199,6 +214,7 @@ const guessedLifetime: Rule = {
 export const CACHING_RULES: readonly Rule[] = [
   cacheConflict,
   directiveDirection,
+  unknownDirective,
   noEffect,
   implausibleLifetime,
   sharedPersonalData,

@@ -77,20 +77,26 @@ const missingSemicolon: Rule = {
 /** A comma and a space before a name and `=`, as `Headers` joins two lines. */
 const JOINT = /, [\w.$-]+=/;
 
+/** With no space, a comma is common within a value, so all of the text must be such pairs. */
+function isAllJoined(text: string): boolean {
+  const pairs = text.split(",");
+  return pairs.length > 1 && pairs.every((pair) => /^[\w.$-]+=[^;=]*=*$/.test(pair));
+}
+
 const joinedCookies: Rule = {
   code: "cookies-joined",
   level: "warning",
   summary: "cookies are joined by a comma in Cookie",
   *check({ headers }) {
     const values = Object.values(Cookie.get(headers) ?? {});
-    if (values.some((value) => JOINT.test(value) && !ENCLOSED.test(value))) {
-      yield {
-        field: Cookie,
-        fault:
-          "has cookies joined by a comma, so servers take the later for a part of the earlier's value",
-        cure: "join them with a semicolon",
-      };
-    }
+    if (values.length === 0) return;
+    const hasJoint = values.some((value) => JOINT.test(value) && !ENCLOSED.test(value));
+    if (!hasJoint && !isAllJoined(headers.get(Cookie.name)!)) return;
+    yield {
+      field: Cookie,
+      fault: "has cookies joined by a comma, so servers read them as one",
+      cure: "join them with a semicolon",
+    };
   },
 };
 

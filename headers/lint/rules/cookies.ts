@@ -13,12 +13,10 @@ type NumberedCookie = readonly [label: string, cookie: ResponseCookie];
 
 /** Each cookie with what a finding calls it: its position, since a garbled name may be its value. */
 export const numberedCookies: (message: Message) => readonly NumberedCookie[] =
-  /* @__PURE__ */ perMessage(({ headers }) =>
-    (SetCookie.get(headers) ?? []).map((
-      cookie,
-      index,
-    ): NumberedCookie => [`cookie ${index + 1}`, cookie])
-  );
+  /* @__PURE__ */ perMessage(({ headers }) => {
+    const cookies = SetCookie.get(headers) ?? [];
+    return cookies.map((cookie, index): NumberedCookie => [`cookie ${index + 1}`, cookie]);
+  });
 
 /** The seconds for which a cookie lives, if that is known. Without a time, only 1970 is surely past. */
 function lifetimeOf({ maxAge, expires }: ResponseCookie, { time }: Message): number | undefined {
@@ -29,7 +27,7 @@ function lifetimeOf({ maxAge, expires }: ResponseCookie, { time }: Message): num
 
 /** What servers put in a cookie that they mean to delete. */
 const PLACEHOLDER =
-  /^(?:.?|""|-1|.*(?:delete|expire|remove|clear|invalid|logout).*|null|none|false|undefined)$/i;
+  /^(?:.?|""|-1|null|none|false|undefined)$|delete|expire|remove|clear|invalid|logout/i;
 
 function isDeletion(cookie: ResponseCookie, message: Message): boolean {
   return (lifetimeOf(cookie, message) ?? Infinity) <= 0;
@@ -140,7 +138,7 @@ const expiredCookie: Rule = {
   },
 };
 
-const LONGEST_LIFETIME = 400 * DAY;
+const MAX_DAYS = 400;
 
 const cappedLifetime: Rule = {
   code: "cookie-lifetime-capped",
@@ -149,10 +147,12 @@ const cappedLifetime: Rule = {
   *check(message) {
     for (const [label, cookie] of numberedCookies(message)) {
       const lifetime = lifetimeOf(cookie, message) ?? 0;
-      if (lifetime <= LONGEST_LIFETIME) continue;
+      if (lifetime <= MAX_DAYS * DAY) continue;
       yield {
         field: SetCookie,
-        fault: `${label} is to live for ${duration(lifetime)}, which browsers cut to 400 days`,
+        fault: `${label} is to live for ${
+          duration(lifetime)
+        }, which browsers cut to ${MAX_DAYS} days`,
         cure: "give less, in seconds, and renew it",
       };
     }

@@ -12,7 +12,6 @@ import {
   AccessControlRequestHeaders,
   AccessControlRequestMethod,
   AccessControlRequestPrivateNetwork,
-  CrossOriginResourcePolicy,
   Origin,
   SecFetchMode,
   SecFetchSite,
@@ -240,25 +239,6 @@ const nullOrigin: Rule = {
   },
 };
 
-const resourcePolicyBlocks: Rule = {
-  code: "resource-policy-blocks",
-  level: "warning",
-  summary: "Cross-Origin-Resource-Policy keeps the response from the page that asked for it",
-  *check({ headers, request }) {
-    if (!request || SecFetchMode.get(request.headers) !== "no-cors") return;
-    const policy = CrossOriginResourcePolicy.get(headers);
-    const site = SecFetchSite.get(request.headers);
-    const isBlocked = policy === "same-site" && site === "cross-site" ||
-      policy === "same-origin" && (site === "cross-site" || site === "same-site");
-    if (!isBlocked) return;
-    yield {
-      field: CrossOriginResourcePolicy,
-      fault: `is ${policy}, so browsers block this ${site} load`,
-      cure: "send cross-origin if others may embed it",
-    };
-  },
-};
-
 export const CORS_RULES: readonly Rule[] = [
   wildcardWithCredentials,
   originNotAllowed,
@@ -267,5 +247,4 @@ export const CORS_RULES: readonly Rule[] = [
   uselessEntry,
   misplacedField,
   nullOrigin,
-  resourcePolicyBlocks,
 ];

@@ -52,6 +52,8 @@ const unknownDirective: Rule = {
   summary: "a directive that is misspelt, or that browsers have dropped",
   *check(message) {
     for (const { field, name } of directivesOf(message)) {
+      // This one is of Private Network Access, and only Chromium knows it.
+      if (name === "treat-as-public-address") continue;
       const replacement = REPLACED.find(([old]) => old === name)?.[1];
       if (CSP_DIRECTIVES.includes(name) && !replacement) continue;
       const cure = replacement ??

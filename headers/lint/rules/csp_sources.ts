@@ -68,7 +68,7 @@ function cureQuoted(inner: string): string | undefined {
   const keyword = nearestWord(inner, KEYWORDS);
   if (keyword) return `write '${keyword}'`;
   if (/^(?:sha|md5)/i.test(inner)) return "write 'sha256-...', 'sha384-...' or 'sha512-...'";
-  if (/^nonce/i.test(inner)) return "write 'nonce-...'";
+  if (/^nou?n[cs]e/i.test(inner)) return "write 'nonce-...'";
   const isUrl = SCHEME_SOURCE.test(inner) || /[.*]/.test(inner) && HOST_SOURCE.test(inner);
   return isUrl ? "remove the quotes" : "write a keyword such as 'self', or remove it";
 }
@@ -123,6 +123,22 @@ function cureMisreadHost(source: string): string | undefined {
   const directive = nearestWord(source, CSP_DIRECTIVES);
   return directive && `write ${directive}, after a semicolon`;
 }
+
+const unfilledNonce: Rule = {
+  code: "csp-nonce-unfilled",
+  level: "warning",
+  summary: "a nonce is what a missing value turns into, such as `undefined`",
+  *check(message) {
+    for (const { field, name, words } of sourceLists(message)) {
+      if (!words.some((source) => /^'nonce-(?:undefined|null|None|NaN)'$/.test(source))) continue;
+      yield {
+        field,
+        fault: `the nonce of ${name} was never filled in, so anyone can guess it`,
+        cure: "make one for each response, with makeNonce()",
+      };
+    }
+  },
+};
 
 const misreadSource: Rule = {
   code: "csp-misread-source",
@@ -217,6 +233,7 @@ const strictDynamicAlone: Rule = {
 export const CSP_SOURCE_RULES: readonly Rule[] = [
   unquotedKeyword,
   invalidSource,
+  unfilledNonce,
   misreadSource,
   noneWithOthers,
   ineffectiveSource,

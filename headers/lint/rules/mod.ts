@@ -13,6 +13,7 @@ import { CSP_SOURCE_RULES } from "./csp_sources.ts";
 import { CSP_STRENGTH_RULES } from "./csp_strength.ts";
 import { DATE_RULES } from "./dates.ts";
 import { FRAMING_RULES } from "./framing.ts";
+import { ISOLATION_RULES } from "./isolation.ts";
 import { LINK_RULES } from "./links.ts";
 import { NEGOTIATION_RULES } from "./negotiation.ts";
 import { RANGE_RULES } from "./ranges.ts";
@@ -29,6 +30,7 @@ export const TOPICS: Readonly<Record<string, readonly Rule[]>> = {
   "Cookies": COOKIE_RULES,
   "Cookie syntax": COOKIE_SYNTAX_RULES,
   "Security": SECURITY_RULES,
+  "Isolation": ISOLATION_RULES,
   "CSP sources": CSP_SOURCE_RULES,
   "CSP directives": CSP_DIRECTIVE_RULES,
   "CSP strength": CSP_STRENGTH_RULES,

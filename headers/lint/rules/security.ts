@@ -4,11 +4,8 @@ import { excerpt } from "../../../encoding/base/excerpt.ts";
 import { nearestWord } from "../../../encoding/text/spelling.ts";
 import { parseAddress } from "../../../encoding/uri/ip_address.ts";
 import {
-  CrossOriginEmbedderPolicy,
-  CrossOriginOpenerPolicy,
   PermissionsPolicy,
   ReferrerPolicy,
-  SecFetchDest,
   StrictTransportSecurity,
   XFrameOptions,
 } from "../../registry/built_in.ts";
@@ -36,7 +33,7 @@ const hstsPreload: Rule = {
   },
 };
 
-const SHORTEST_USEFUL_HSTS = 180 * DAY;
+const LEAST_HSTS_DAYS = 180;
 
 const hstsShort: Rule = {
   code: "hsts-short",
@@ -44,7 +41,7 @@ const hstsShort: Rule = {
   summary: "Strict-Transport-Security lasts less than 180 days",
   *check({ headers }) {
     const maxAge = StrictTransportSecurity.get(headers)?.maxAge;
-    if (maxAge === undefined || maxAge >= SHORTEST_USEFUL_HSTS) return;
+    if (maxAge === undefined || maxAge >= LEAST_HSTS_DAYS * DAY) return;
     yield {
       field: StrictTransportSecurity,
       fault: `lasts ${duration(maxAge)}, after which a visit may start over plain HTTP`,
@@ -186,27 +183,6 @@ const unknownFeature: Rule = {
   },
 };
 
-const halfIsolated: Rule = {
-  code: "isolation-incomplete",
-  level: "advice",
-  summary: "a page limits what it embeds, but lacks the opener policy that would isolate it",
-  *check(message) {
-    const { headers, request } = message;
-    const embedder = CrossOriginEmbedderPolicy.get(headers)?.policy;
-    if (embedder !== "require-corp" && embedder !== "credentialless") return;
-    // A frame has no opener of its own.
-    const isTopLevel = isPage(message) &&
-      (request && SecFetchDest.get(request.headers)) !== "iframe";
-    if (!isTopLevel || CrossOriginOpenerPolicy.get(headers)?.policy === "same-origin") return;
-    yield {
-      field: CrossOriginOpenerPolicy,
-      fault:
-        "is not same-origin, so the embedder policy does not make the page cross-origin isolated",
-      cure: "send same-origin",
-    };
-  },
-};
-
 const referrerLeak: Rule = {
   code: "referrer-leak",
   level: "advice",
@@ -246,7 +222,6 @@ export const SECURITY_RULES: readonly Rule[] = [
   framingConflict,
   unprotectedPage,
   unknownFeature,
-  halfIsolated,
   referrerLeak,
   versionDisclosed,
 ];

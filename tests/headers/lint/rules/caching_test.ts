@@ -1,6 +1,6 @@
 // Cache directives, by RFC 9111, 5861 and 8246. The cases are model-labelled.
 import { CACHING_RULES } from "../../../../headers/lint/rules/caching.ts";
-import { bare, describeRules, exchange, request, response } from "../cases.ts";
+import { ADVICE, bare, describeRules, exchange, request, response } from "../cases.ts";
 
 const MODIFIED = "Last-Modified: Sun, 06 Nov 1994 08:49:37 GMT";
 
@@ -38,15 +38,22 @@ describeRules(CACHING_RULES, {
       bare("Cache-Control: max-stale, public"),
     ],
   },
+  "cache-unknown-directive": {
+    fires: [
+      [response(200, "Cache-Control: none"), '"none" is no known directive'],
+      [response(200, "Cache-Control: max-age=1, stale-while-revalidation=9"), "caches ignore it"],
+      [response(200, "Cache-Control: no-store, post-check=0", ADVICE), '"post-check"'],
+    ],
+    passes: [
+      response(200, "Cache-Control: maxage=1", ADVICE),
+    ],
+  },
   "cache-no-effect": {
     fires: [
-      [response(200, "Cache-Control: none"), '"none" is no cache directive'],
       [response(200, "Cache-Control: public, immutable"), "add a max-age"],
       [response(200, "Cache-Control: max-age=60\nVary: *"), "Vary: * matches no request"],
     ],
     passes: [
-      response(200, "Cache-Control: no-store, post-check=0"),
-      response(200, "Cache-Control: nocache"),
       response(200, "Cache-Control: max-age=60, immutable"),
       response(200, "Cache-Control: no-store\nVary: *"),
     ],

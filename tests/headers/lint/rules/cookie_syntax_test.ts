@@ -28,6 +28,7 @@ describeRules(COOKIE_SYNTAX_RULES, {
   "cookies-joined": {
     fires: [
       [request("GET", "Cookie: theme=dark, sid=81"), "join them with a semicolon"],
+      [request("GET", "Cookie: a=1,b=2"), "read them as one"],
       [request("GET", "Cookie: a=1; b=2, c=3; d=4"), "joined by a comma"],
     ],
     passes: [

@@ -141,31 +141,4 @@ describeRules(CORS_RULES, {
       response(200, `${FOR_APP}`),
     ],
   },
-  "resource-policy-blocks": {
-    fires: [
-      [
-        exchange(
-          "GET",
-          "Sec-Fetch-Mode: no-cors\nSec-Fetch-Site: same-site",
-          200,
-          "Cross-Origin-Resource-Policy: same-origin",
-        ),
-        "block this same-site load",
-      ],
-    ],
-    passes: [
-      exchange(
-        "GET",
-        "Sec-Fetch-Mode: no-cors\nSec-Fetch-Site: same-site",
-        200,
-        "Cross-Origin-Resource-Policy: same-site",
-      ),
-      exchange(
-        "GET",
-        "Sec-Fetch-Mode: cors\nSec-Fetch-Site: cross-site",
-        200,
-        "Cross-Origin-Resource-Policy: same-origin",
-      ),
-    ],
-  },
 });

@@ -49,6 +49,14 @@ describeRules(CSP_SOURCE_RULES, {
       ),
     ],
   },
+  "csp-nonce-unfilled": {
+    fires: [
+      [bare(`${CSP} script-src 'nonce-undefined'`), "never filled in"],
+    ],
+    passes: [
+      bare(`${CSP} script-src 'nonce-nullYWJj'`),
+    ],
+  },
   "csp-misread-source": {
     fires: [
       [bare(`${CSP} img-src 'self' data`), "write data:"],

@@ -1,6 +1,6 @@
 // Protections, by RFC 6797 and the HTML standard. The cases are model-labelled.
 import { SECURITY_RULES } from "../../../../headers/lint/rules/security.ts";
-import { describeRules, exchange, request, response } from "../cases.ts";
+import { describeRules, request, response } from "../cases.ts";
 
 const PAGE = "Content-Type: text/html";
 const HSTS = "Strict-Transport-Security: max-age=31536000";
@@ -88,23 +88,6 @@ describeRules(SECURITY_RULES, {
     ],
     passes: [
       response(200, "Permissions-Policy: camera=(), ch-dpr=*, geolocaton=()"),
-    ],
-  },
-  "isolation-incomplete": {
-    fires: [
-      [response(200, `${PAGE}\nCross-Origin-Embedder-Policy: require-corp`), "send same-origin"],
-    ],
-    passes: [
-      response(
-        200,
-        `${PAGE}\nCross-Origin-Embedder-Policy: require-corp\nCross-Origin-Opener-Policy: same-origin`,
-      ),
-      exchange(
-        "GET",
-        "Sec-Fetch-Dest: iframe",
-        200,
-        `${PAGE}\nCross-Origin-Embedder-Policy: credentialless`,
-      ),
     ],
   },
   "referrer-leak": {

@@ -10,6 +10,7 @@ describeRules(SPELLING_RULES, {
       [response(200, "Cache-Control: no-stroe"), "write no-store"],
       [response(200, "Cache-Control: max-age=1, imutable"), "write immutable"],
       [response(200, "CDN-Cache-Control: max_age=60"), "write max-age"],
+      [response(200, "Surrogate-Control: maxage=60"), "write max-age"],
       [response(200, "Keep-Alive: timout=5"), "write timeout"],
       [response(200, "Permissions-Policy: geolocaton=()"), "write geolocation"],
       [request("POST", "Prefer: respond_async"), "write respond-async"],
@@ -32,8 +33,28 @@ describeRules(SPELLING_RULES, {
       ),
     ],
   },
+  "wrong-parameter": {
+    fires: [
+      [response(200, 'Alt-Svc: h3=":443"; max-age=60'), "write ma"],
+      [request("GET", "Priority: urgency=1"), "write u"],
+      [response(200, "Content-Disposition: attachment; name=a.txt"), "write filename"],
+    ],
+    passes: [
+      response(
+        200,
+        'Alt-Svc: h3=":443"; ma=60\nPriority: u=1, i\nContent-Disposition: form-data; name=a',
+      ),
+    ],
+  },
   "misspelt-keyword": {
     fires: [
+      [request("GET", "Upgrade: websockets"), "write websocket"],
+      [request("GET", "Accept-Encoding: gizp"), "write gzip"],
+      [
+        request("GET", "Authorization: Baerer a"),
+        "a word of it is not known, so it has no effect; write Bearer",
+      ],
+      [response(401, 'WWW-Authenticate: Basci realm="a"'), "write Basic"],
       [response(204, "Access-Control-Allow-Methods: GET, OPTION"), "write OPTIONS"],
       [response(200, "Link: </a>; rel=pre-connect"), "write preconnect"],
       [response(200, "Content-Disposition: attachement"), "write attachment"],
@@ -41,6 +62,10 @@ describeRules(SPELLING_RULES, {
       [request("POST", "Transfer-Encoding: chuncked"), "write chunked"],
     ],
     passes: [
+      request(
+        "GET",
+        "Accept-Encoding: gzip, deflate, x-deflate, sdch, bzip2, lzma, xz, *\nAuthorization: bearer a",
+      ),
       response(
         200,
         'Allow: GET, PUT, PURGE, LOCK, MOVE\nConnection: Keep-Alive\nLink: </a>; rel="preload next"; as=style',
