@@ -6,6 +6,9 @@ import { fieldNames, lint, type Problem } from "../mod.ts";
 import { knownField } from "./known_fields.ts";
 import type { Message } from "./readers/message.ts";
 
+/** The messages of an input, in order, each with its problems. */
+export type Findings = ReadonlyMap<Message, readonly Problem[]>;
+
 export interface FieldReport {
   /** In its registered spelling. */
   readonly name: string;

@@ -1,6 +1,7 @@
 // Problems, counted by their codes.
 
 import type { Problem } from "../mod.ts";
+import type { Findings } from "./report.ts";
 
 /** How often one code was found with one severity. */
 export interface Count {
@@ -38,6 +39,15 @@ export function describeProblems(problems: readonly Problem[]): string {
   const warnings = problems.length - errors;
   const parts = [errors && counted(errors, "error"), warnings && counted(warnings, "warning")];
   return parts.filter(Boolean).join(" and ") || "no problems";
+}
+
+/** "2 errors in 5 requests" for a HAR file, and "2 errors in 1 message" for any other input. */
+export function describeFindings(findings: Findings): string {
+  const entries = new Set([...findings.keys()].flatMap(({ entry }) => entry ?? []));
+  const extent = entries.size
+    ? counted(entries.size, "request")
+    : counted(findings.size, "message");
+  return `${describeProblems([...findings.values()].flat())} in ${extent}`;
 }
 
 const MAX_NAMED_FIELDS = 3;

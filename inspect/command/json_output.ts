@@ -3,7 +3,7 @@
 import { canonicalName, type Problem } from "../../mod.ts";
 import { printableJson } from "../printable.ts";
 import type { Message } from "../readers/message.ts";
-import { fieldsOf } from "../report.ts";
+import { fieldsOf, type Findings } from "../report.ts";
 
 /** One message. What does not apply is left out. */
 export interface JsonReport {
@@ -16,7 +16,7 @@ export interface JsonReport {
 }
 
 /** A list of reports, in parts: all of a large HAR file would not fit into one string. */
-export function* jsonOutput(findings: ReadonlyMap<Message, readonly Problem[]>): Iterable<string> {
+export function* jsonOutput(findings: Findings): Iterable<string> {
   let separator = "[\n";
   for (const [message, problems] of findings) {
     const list = JSON.stringify([toReport(message, problems)], bytesAsList, 2);

@@ -3,9 +3,9 @@
 import type { Problem } from "../../mod.ts";
 import { printable } from "../printable.ts";
 import type { Message } from "../readers/message.ts";
-import { type FieldReport, fieldsOf } from "../report.ts";
+import { type FieldReport, fieldsOf, type Findings } from "../report.ts";
 import { showValue } from "../show_value.ts";
-import { countByCode, counted, describeFields, describeProblems } from "../summary.ts";
+import { countByCode, describeFields, describeFindings } from "../summary.ts";
 
 /** The parameters of a terminal's "select graphic rendition". */
 const STYLES = {
@@ -27,20 +27,15 @@ const withColour: Paint = (style, text) => `\x1b[${STYLES[style]}m${printable(te
 const withoutColour: Paint = (_style, text) => printable(text);
 
 /** Each message with its problems, in parts, and after those of a HAR file a summary. */
-export function* textOutput(
-  findings: ReadonlyMap<Message, readonly Problem[]>,
-  useColour: boolean,
-): Iterable<string> {
+export function* textOutput(findings: Findings, useColour: boolean): Iterable<string> {
   const paint = useColour ? withColour : withoutColour;
   let separator = "";
   for (const [message, problems] of findings) {
     yield `${separator}${messageLines(message, problems, paint).join("\n")}\n`;
     separator = "\n";
   }
-  const entries = new Set([...findings.keys()].flatMap(({ entry }) => entry ?? []));
-  if (entries.size) {
-    yield `\n${summaryLines(entries.size, [...findings.values()].flat(), paint).join("\n")}\n`;
-  }
+  const isArchive = [...findings.keys()].some(({ entry }) => entry !== undefined);
+  if (isArchive) yield `\n${summaryLines(findings, paint).join("\n")}\n`;
 }
 
 function messageLines(message: Message, problems: readonly Problem[], paint: Paint): string[] {
@@ -73,12 +68,12 @@ function problemLine({ field, severity, code, message }: Problem, paint: Paint):
   return `${paint(severity, `! ${severity}:`)} ${text} ${paint("faint", `[${code}]`)}`;
 }
 
-function summaryLines(requests: number, problems: readonly Problem[], paint: Paint): string[] {
-  const rows = countByCode(problems);
+function summaryLines(findings: Findings, paint: Paint): string[] {
+  const rows = countByCode([...findings.values()].flat());
   const countWidth = Math.max(...rows.map(({ count }) => String(count).length));
   const codeWidth = Math.max(...rows.map(({ code }) => code.length));
   return [
-    paint("heading", `Summary: ${describeProblems(problems)} in ${counted(requests, "request")}`),
+    paint("heading", `Summary: ${describeFindings(findings)}`),
     ...rows.map((row) =>
       [
         "",
