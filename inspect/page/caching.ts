@@ -3,7 +3,9 @@
 
 import { factsOf } from "../../headers/core/facts.ts";
 import {
+  Age,
   CacheControl,
+  type CacheDirectives,
   type CacheEntry,
   cacheEntry,
   CDNCacheControl,
@@ -45,7 +47,23 @@ interface Exchange {
   readonly received: Date;
 }
 
+/** In seconds. */
+interface Lifetimes {
+  /** How old it was when it came. */
+  readonly age: number;
+  /** How long it is fresh from then on. */
+  readonly fresh: number;
+  /** How long after that it may be used during a revalidation. */
+  readonly whileRevalidating: number;
+  /** How long after that it may be used in the place of an error. */
+  readonly onError: number;
+}
+
 const OK = 200;
+const NOT_MODIFIED = 304;
+const ANY_URL = "https://example.invalid/";
+/** In seconds. Less may be the time on the wire, or a clock that is a little off. */
+const NOTABLE_AGE = 5;
 /** No lifetime is longer (RFC 9111 section 1.2.2). */
 const MAX_SECONDS = 2 ** 31;
 /** What made one request a reload or a partial one, and says nothing of those that follow. */
@@ -58,7 +76,7 @@ export function explainCaching(message: Message): Explanation | undefined {
   const exchange: Exchange = {
     request: {
       method: request?.method ?? "GET",
-      url: message.url ?? "https://example.invalid/",
+      url: message.url ?? ANY_URL,
       headers: request?.headers ?? new Headers(),
     },
     response: { status: status ?? OK, headers },
@@ -89,14 +107,15 @@ function judge(exchange: Exchange, kind: CacheKind): Verdict {
   const entry = cacheEntry(request, response, { ...options, ...times });
   if (!entry) return { caches, verdict: "May not keep it", details: [whyNot(exchange, kind)] };
 
-  const { fresh, whileRevalidating, onError } = lifetimes(exchange, entry);
+  const { age, fresh, whileRevalidating, onError } = lifetimesOf(exchange, entry);
   const hasValidator = response.headers.has("etag") || response.headers.has("last-modified");
   const renewal = hasValidator ? "check it with the server" : "fetch it again";
   const varies = Vary.get(response.headers) ?? [];
   const isGuessed = fresh > 0 && !statesLifetime(response.headers, kind);
   const details = [
     isGuessed && "That is a guess from Last-Modified, which each cache makes in its own way.",
-    fresh > 0 && `Then they must ${renewal}.`,
+    age >= NOTABLE_AGE && `It was already ${describeDuration(age)} old when it came.`,
+    fresh > 0 && `After that they must ${renewal}.`,
     whileRevalidating > 0 &&
     `While they do, they may use it for ${describeDuration(whileRevalidating)} more.`,
     onError > 0 && `If the server fails, they may use it for ${describeDuration(onError)} more.`,
@@ -108,8 +127,7 @@ function judge(exchange: Exchange, kind: CacheKind): Verdict {
   return { caches, verdict, details };
 }
 
-/** In seconds: how long an entry is fresh after it came, and how long it has each use after that. */
-function lifetimes({ request, received }: Exchange, entry: CacheEntry) {
+function lifetimesOf({ request, received }: Exchange, entry: CacheEntry): Lifetimes {
   const headers = new Headers([...request.headers].filter(([name]) => !OF_ONE_REQUEST.test(name)));
   const after = (seconds: number) =>
     consultCache({ ...request, headers }, entry, {
@@ -117,6 +135,7 @@ function lifetimes({ request, received }: Exchange, entry: CacheEntry) {
     });
   const fresh = firstSecondWithout((seconds) => after(seconds).action === "serve");
   return {
+    age: Age.get(after(0)) ?? 0,
     fresh,
     whileRevalidating: firstSecondWithout((seconds) =>
       after(fresh + seconds).action === "serve-and-revalidate"
@@ -136,7 +155,7 @@ function firstSecondWithout(holds: (seconds: number) => boolean): number {
   return low;
 }
 
-function directivesFor(headers: Headers, { cdn }: CacheKind) {
+function directivesFor(headers: Headers, { cdn }: CacheKind): Partial<CacheDirectives> {
   return (cdn ? CDNCacheControl.get(headers) : undefined) ?? CacheControl.get(headers) ?? {};
 }
 
@@ -148,18 +167,25 @@ function statesLifetime(headers: Headers, kind: CacheKind): boolean {
 /** The likeliest cause of a refusal that the cache has already made. */
 function whyNot({ request, response }: Exchange, kind: CacheKind): string {
   const { status, headers } = response;
-  const directives = directivesFor(headers, kind);
-  const causes = [
-    directives.noStore && "The response says no-store.",
-    CacheControl.get(request)?.noStore && "The request says no-store.",
-    kind.shared && directives.private === true && "The response says private.",
-    request.method !== "GET" && `It answers ${request.method}, and only an answer to GET is kept.`,
-    status === 304 && "A 304 only renews the copy that they already have.",
-    status === 206 && "A 206 is only a part of the content.",
-    Vary.get(headers)?.includes("*") && "Vary: * matches no later request.",
-    kind.shared && request.headers.has("authorization") &&
-    "The request has Authorization, and the response does not say public.",
-  ];
-  return causes.find((cause) => typeof cause === "string") ??
-    `A ${status} response needs a lifetime, such as max-age.`;
+  const { noStore, private: isPrivate } = directivesFor(headers, kind);
+  if (noStore) return "The response says no-store.";
+  if (CacheControl.get(request)?.noStore) return "The request says no-store.";
+  if (kind.shared && isPrivate === true) return "The response says private.";
+  if (request.method !== "GET") return `It answers ${request.method}, and not GET.`;
+  if (status === NOT_MODIFIED) return "A 304 only renews the copy that they already have.";
+  if (!isStorableStatus(status)) return `A ${status} response is not kept, whatever it says.`;
+  if (Vary.get(headers)?.includes("*")) return "Vary: * matches no later request.";
+  if (kind.shared && request.headers.has("authorization")) {
+    return "The request has Authorization, and the response does not allow for that.";
+  }
+  if (status !== OK && !statesLifetime(headers, kind)) {
+    return `A ${status} response needs a lifetime, such as max-age.`;
+  }
+  return "Its Cache-Control, its Vary or its URL forbids it.";
+}
+
+function isStorableStatus(status: number): boolean {
+  const request = { method: "GET", url: ANY_URL, headers: new Headers() };
+  const headers = new Headers([CacheControl.entry({ maxAge: 1 })]);
+  return cacheEntry(request, { status, headers }, { shared: false }) !== undefined;
 }

@@ -6,7 +6,7 @@ import { isStartLine, type Message, toMessage } from "./message.ts";
 
 const METER_TITLE = /^ +(?:% Total +% Received|Dload +Upload) .*/;
 /** The meter redraws itself after a CR, and the next line of the transcript follows it directly. */
-const METER = /^(?:\r[ \d][ \d:.kMGTPdh-]{70,})+/;
+const METER = /^\r[ \d][ \d:.kMGTPdh-]{70}[\r \d:.kMGTPdh-]*/;
 
 /** The time, from --trace-time, and the ids of the transfer and its connection, from --trace-ids. */
 const STAMP = /^(?:\d\d:\d\d:\d\d\.\d+ )?(?:\[(\d+|x)-(?:\d+|x)\] )?/;
@@ -29,7 +29,9 @@ interface Transfer {
   /** The block that is being read. Between blocks is the body, where a line may be anything. */
   block?: MarkedLine[] | undefined;
   /** Of the connection that was made for the next request, if one was. */
-  scheme?: string | undefined;
+  newScheme?: string | undefined;
+  /** Of the last connection to each host, which any transfer may use again. */
+  readonly schemes: Map<string, string>;
 }
 
 export function withoutProgress(line: Line): Line {
@@ -51,10 +53,11 @@ export function isTranscript(lines: readonly Line[]): boolean {
 /** The messages of each transfer in turn, so that each response follows its request. */
 export function readTranscript(lines: readonly Line[]): Message[] {
   const transfers = new Map<string | undefined, Transfer>();
+  const schemes = new Map<string, string>();
   let transferId: string | undefined;
   for (const line of lines.map(toMarked)) {
     if (line.mark) transferId = line.transferId;
-    const transfer = transfers.get(transferId) ?? { messages: [] };
+    const transfer = transfers.get(transferId) ?? { messages: [], schemes };
     transfers.set(transferId, transfer);
     takeLine(transfer, line);
   }
@@ -71,8 +74,8 @@ function takeLine(transfer: Transfer, line: MarkedLine): void {
     closeBlock(transfer);
     transfer.block = [line];
   } else if (mark === "*") {
-    if (TLS.test(text)) transfer.scheme = "https";
-    else if (NEW_CONNECTION.test(text)) transfer.scheme = "http";
+    if (TLS.test(text)) transfer.newScheme = "https";
+    else if (NEW_CONNECTION.test(text)) transfer.newScheme = "http";
   } else if (mark === "<" || mark === ">") {
     if (text) transfer.block?.push(line);
     else closeBlock(transfer);
@@ -82,21 +85,15 @@ function takeLine(transfer: Transfer, line: MarkedLine): void {
 }
 
 function closeBlock(transfer: Transfer): void {
-  const { block, messages } = transfer;
+  const { block, newScheme, schemes } = transfer;
   if (!block) return;
-  const lines = withoutEchoes(block);
-  const message = toMessage(lines, transfer.scheme);
-  const isOnOldConnection = message.method && !transfer.scheme;
-  messages.push(isOnOldConnection ? toMessage(lines, schemeUsedFor(message, messages)) : message);
+  const message = toMessage(withoutEchoes(block), (host) => {
+    if (newScheme) schemes.set(host, newScheme);
+    return schemes.get(host);
+  });
+  transfer.messages.push(message);
   transfer.block = undefined;
-  if (message.method) transfer.scheme = undefined;
-}
-
-/** The scheme of the last request to the same host. */
-function schemeUsedFor({ headers }: Message, earlier: readonly Message[]): string | undefined {
-  const host = headers.get("host");
-  const last = earlier.findLast(({ url, headers }) => url && headers.get("host") === host);
-  return last?.url?.split(":", 1)[0];
+  if (message.method) transfer.newScheme = undefined;
 }
 
 /** With -i or -I each line is printed twice. Any other unmarked text would be lost from a field. */

@@ -45,8 +45,11 @@ export function absoluteUrl(text: string): string | undefined {
   return URL.canParse(text) && new URL(text).host ? text : undefined;
 }
 
-/** Reads a block that has no blank line. A request line lacks the `scheme` of its URL. */
-export function toMessage(lines: readonly Line[], scheme?: string): Message {
+/** Reads a block that has no blank line. A request line lacks the scheme; the caller may know it. */
+export function toMessage(
+  lines: readonly Line[],
+  schemeFor?: (host: string) => string | undefined,
+): Message {
   const first = lines[0]?.text ?? "";
   const pseudo = (name: string): string | undefined =>
     lines.find(({ text }) => text.startsWith(`:${name}:`))?.text.slice(name.length + 2).trim();
@@ -60,7 +63,8 @@ export function toMessage(lines: readonly Line[], scheme?: string): Message {
   if (!method) return message;
 
   const host = pseudo("authority") ?? headers.get("host");
-  return { ...message, method, url: requestUrl(pseudo("scheme") ?? scheme, host, target) };
+  const scheme = pseudo("scheme") ?? schemeFor?.(host ?? "");
+  return { ...message, method, url: requestUrl(scheme, host, target) };
 }
 
 /** The scheme is never guessed: the wrong one would make every Secure cookie a fault. */

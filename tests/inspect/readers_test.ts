@@ -137,6 +137,11 @@ describe("inspect reads", () => {
     "curl -v --trace-time": transcript.replace(/^(?=[<>*{])/gm, "08:49:37.000001 "),
     "curl -v --trace-ids": transcript.replace(/^(?=[<>*{])/gm, "[0-0] "),
     "curl -vv": transcript.replace(/^(?=[<>*{])/gm, "08:49:37.000001 [12-x] "),
+    "curl -vv with its progress meter": transcript.replace(
+      /^(?=[<>*{])/gm,
+      "08:49:37.000001 [0-0] ",
+    )
+      .replace(/^.*> GET/m, `${METER.slice(-79)}$&`),
     "curl -v in a fence": `\`\`\`\n${transcript}\n\`\`\``,
     "curl -vI": transcript.replace(/< (.*)\r/g, "$&\n$1\r"),
     "curl -v in PowerShell": Buffer.from(`\uFEFFcurl.exe : ${transcript}`, "utf16le"),

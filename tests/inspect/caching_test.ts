@@ -1,0 +1,134 @@
+// The page's words on caching. The expected times are worked out from RFC 9111, 5861 and 9213.
+
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { explainCaching } from "../../inspect/page/caching.ts";
+import { describeDuration } from "../../inspect/page/duration.ts";
+import { readMessages } from "../../inspect/readers/read.ts";
+import { harEntry, harFile } from "./har.ts";
+
+const explain = (input: string) => explainCaching(readMessages(input).at(-1)!);
+const wordsOf = (input: string) =>
+  explain(input)?.verdicts.map(({ verdict, details }) => [`${verdict}.`, ...details].join(" "));
+
+const DATE = "Date: Thu, 01 Jan 2026 00:00:00 GMT";
+const reuse = (time: string) =>
+  `May keep it, and reuse it for ${time}. After that they must fetch it again.`;
+const refusal = (cause: string) => `May not keep it. ${cause}`;
+const answerTo = (request: string, response: string) =>
+  `GET / HTTP/1.1\n${request}\n\nHTTP/1.1 200 OK\n${response}`;
+
+describe("browsers and shared caches are told apart for", () => {
+  const cases: Record<string, [input: string, ...words: string[]]> = {
+    "s-maxage": [
+      "Cache-Control: max-age=60, s-maxage=5400",
+      reuse("1 minute"),
+      reuse("1 hour and 30 minutes"),
+    ],
+    "private": [
+      "Cache-Control: private, max-age=60",
+      reuse("1 minute"),
+      refusal("The response says private."),
+    ],
+    "Authorization": [
+      answerTo("Authorization: Bearer a", "Cache-Control: max-age=60"),
+      reuse("1 minute"),
+      refusal("The request has Authorization, and the response does not allow for that."),
+    ],
+    "CDN-Cache-Control": [
+      "Cache-Control: no-store\nCDN-Cache-Control: max-age=86400",
+      refusal("The response says no-store."),
+      refusal("The response says no-store."),
+      reuse("1 day"),
+    ],
+  };
+  for (const [name, [input, ...words]] of Object.entries(cases)) {
+    it(name, () => assertEquals(wordsOf(input), words));
+  }
+});
+
+describe("all caches are told the same for", () => {
+  const cases: Record<string, [input: string, words: string]> = {
+    "Expires, from the Date and not from today": [
+      `${DATE}\nExpires: Sat, 03 Jan 2026 00:00:00 GMT`,
+      reuse("2 days"),
+    ],
+    "no-cache": [
+      'Cache-Control: no-cache, max-age=60\nETag: "a"',
+      "May keep it, but must check it with the server for each use.",
+    ],
+    "no lifetime": [DATE, "May keep it, but must fetch it again for each use."],
+    "an Age": [
+      "Cache-Control: max-age=600\nAge: 120",
+      "May keep it, and reuse it for 8 minutes. It was already 2 minutes old when it came. " +
+      "After that they must fetch it again.",
+    ],
+    "a tenth of the time since Last-Modified": [
+      `${DATE}\nLast-Modified: Wed, 31 Dec 2025 14:00:00 GMT`,
+      "May keep it, and reuse it for 1 hour. That is a guess from Last-Modified, which each cache " +
+      "makes in its own way. After that they must check it with the server.",
+    ],
+    "the stale- directives": [
+      "Cache-Control: max-age=60, stale-while-revalidate=30, stale-if-error=86400",
+      `${reuse("1 minute")} While they do, they may use it for 30 seconds more. ` +
+      "If the server fails, they may use it for 1 day more.",
+    ],
+    "must-revalidate beside them": [
+      "Cache-Control: max-age=60, must-revalidate, stale-while-revalidate=30",
+      reuse("1 minute"),
+    ],
+    "the answer to a reload": [
+      answerTo("Cache-Control: no-cache\nAccept: */*", "Cache-Control: max-age=60\nVary: Accept"),
+      `${reuse("1 minute")} They keep a copy for each accept.`,
+    ],
+    "a request with no-store": [
+      answerTo("Cache-Control: no-store", DATE),
+      refusal("The request says no-store."),
+    ],
+    "Vary: *": ["Vary: *", refusal("Vary: * matches no later request.")],
+    "a POST": ["POST / HTTP/1.1\n\nHTTP/1.1 200 OK", refusal("It answers POST, and not GET.")],
+    "a 302": ["HTTP/1.1 302 Found", refusal("A 302 response needs a lifetime, such as max-age.")],
+    "a 429": [
+      "HTTP/1.1 429 Slow\nCache-Control: max-age=60",
+      refusal("A 429 response is not kept, whatever it says."),
+    ],
+  };
+  for (const [name, [input, words]] of Object.entries(cases)) {
+    it(name, () => assertEquals(wordsOf(input), [words, words]));
+  }
+});
+
+describe("caching", () => {
+  it("is not explained for what is no final response", () => {
+    for (const input of ["GET / HTTP/1.1", "HTTP/1.1 103 Hints", "Host: a.example\nAge: 1"]) {
+      assertEquals(explain(input), undefined, input);
+    }
+  });
+
+  it("is explained with what was assumed", () => {
+    assertEquals(
+      ["Age: 1", "HTTP/1.1 200 OK", harFile(harEntry([], []))].map((one) =>
+        explain(one)?.assumption
+      ),
+      [
+        "Taken as a 200 answer to a GET without Authorization.",
+        "Taken as the answer to a GET without Authorization.",
+        undefined,
+      ],
+    );
+  });
+});
+
+describe("a duration", () => {
+  const words = {
+    1: "1 second",
+    90: "1 minute and 30 seconds",
+    3601: "about 1 hour",
+    108_000: "1 day and 6 hours",
+    31_536_000: "1 year",
+    31_557_600: "about 1 year",
+  };
+  for (const [seconds, expected] of Object.entries(words)) {
+    it(`of ${seconds} is ${expected}`, () => assertEquals(describeDuration(+seconds), expected));
+  }
+});
