@@ -122,7 +122,7 @@ function judge(exchange: Exchange, kind: CacheKind): Verdict {
     varies.length > 0 && `They keep a copy for each ${varies.join(" and ")}.`,
   ].filter((detail) => detail !== false);
   const verdict = fresh > 0
-    ? `May keep it, and reuse it for ${describeDuration(fresh)}`
+    ? `May keep and use it for ${describeDuration(fresh)}`
     : `May keep it, but must ${renewal} for each use`;
   return { caches, verdict, details };
 }

@@ -26,7 +26,7 @@ export function messageView(message: Message, problems: readonly Problem[]): HTM
   return element(
     "article",
     "",
-    element("div", "heading", element("h2", "", title), ...badges(problems)),
+    element("div", "heading", element("h2", "", title), badges(problems)),
     cachingView(message),
     element("dl", "", fragment(rowsOf(message, problems).map(rowView))),
     bodyLine !== undefined &&
@@ -35,11 +35,12 @@ export function messageView(message: Message, problems: readonly Problem[]): HTM
 }
 
 /** The number of errors and of warnings, where there are any. */
-export function badges(problems: readonly Problem[]): Child[] {
-  return (["error", "warning"] as const).map((severity) => {
+export function badges(problems: readonly Problem[]): HTMLElement {
+  const counts = (["error", "warning"] as const).map((severity) => {
     const count = problems.filter((problem) => problem.severity === severity).length;
     return count > 0 && element("span", `badge ${severity}`, counted(count, severity));
   });
+  return element("span", "badges", ...counts);
 }
 
 function cachingView(message: Message): Child {

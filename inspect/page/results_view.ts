@@ -76,7 +76,7 @@ function exchangeView(exchange: Exchange, findings: Findings, isOpen: boolean): 
     "",
     element("strong", "", `${response?.status ?? "–"}`),
     element("span", "title", request?.start ?? "Not read"),
-    ...badges(exchange.problems),
+    badges(exchange.problems),
   );
   const details = element("details", "card", summary);
   const fill = () =>

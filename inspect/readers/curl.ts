@@ -5,8 +5,11 @@ import type { Line } from "./lines.ts";
 import { isStartLine, type Message, toMessage } from "./message.ts";
 
 const METER_TITLE = /^ +(?:% Total +% Received|Dload +Upload) .*/;
-/** The meter redraws itself after a CR, and the next line of the transcript follows it directly. */
-const METER = /^\r[ \d][ \d:.kMGTPdh-]{70}[\r \d:.kMGTPdh-]*/;
+/**
+ * The meter redraws itself after a CR, which a paste has lost, and the next line of the transcript
+ * follows it directly. Its first columns are a percentage, a size and a percentage.
+ */
+const METER = /^\r?(?=[ \d]{2}\d +[\d.]+[kMGTP]? +\d+ )[ \d:.kMGTPdh-]{71}[\r \d:.kMGTPdh-]*/;
 
 /** The time, from --trace-time, and the ids of the transfer and its connection, from --trace-ids. */
 const STAMP = /^(?:\d\d:\d\d:\d\d\.\d+ )?(?:\[(\d+|x)-(?:\d+|x)\] )?/;

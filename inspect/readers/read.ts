@@ -14,6 +14,8 @@ import { unfence, withoutDecodedBlocks, withoutMargins } from "./paste.ts";
 // deno-lint-ignore no-control-regex
 const BINARY = /[\0-\x08\x0e-\x1a]/;
 
+/** What stands above the fields in Chrome's developer tools. */
+const GENERAL_SECTION = /^(?:General$|Request URL\b)/;
 const INDENTED_BY_A_WEB_PAGE = /\n ?\xa0/;
 
 /** The messages in a file or a paste. Throws `InputError` if it is of no known kind, or damaged. */
@@ -43,6 +45,12 @@ function readPiece(lines: readonly Line[]): Message[] {
   if (!first) return [];
   if (BINARY.test(first.text)) {
     throw new InputError(first.number, "this is binary data; if it is compressed, unpack it first");
+  }
+  if (GENERAL_SECTION.test(first.text)) {
+    throw new InputError(
+      first.number,
+      "this is the browser's summary of a request; copy only its response headers or request headers",
+    );
   }
   if (isJson(first.text)) return readPastedJson(lines, first.number);
   if (isTranscript(lines)) return readTranscript(lines);

@@ -74,7 +74,7 @@ describe("the page", () => {
       assertStringIncludes(await rowOf(page, "Allow").innerText(), "missing-for-status");
       assertMatch(
         await page.locator(".caching").innerText(),
-        /Browsers\s+May keep it, and reuse it for 10 minutes[^]*Shared caches\s+May not keep it/,
+        /Browsers\s+May keep and use it for 10 minutes[^]*Shared caches\s+May not keep it/,
       );
 
       await paste(page, "Age: 1\nno colon", /cannot be read: line 2: /);

@@ -13,7 +13,7 @@ const wordsOf = (input: string) =>
 
 const DATE = "Date: Thu, 01 Jan 2026 00:00:00 GMT";
 const reuse = (time: string) =>
-  `May keep it, and reuse it for ${time}. After that they must fetch it again.`;
+  `May keep and use it for ${time}. After that they must fetch it again.`;
 const refusal = (cause: string) => `May not keep it. ${cause}`;
 const answerTo = (request: string, response: string) =>
   `GET / HTTP/1.1\n${request}\n\nHTTP/1.1 200 OK\n${response}`;
@@ -60,12 +60,12 @@ describe("all caches are told the same for", () => {
     "no lifetime": [DATE, "May keep it, but must fetch it again for each use."],
     "an Age": [
       "Cache-Control: max-age=600\nAge: 120",
-      "May keep it, and reuse it for 8 minutes. It was already 2 minutes old when it came. " +
+      "May keep and use it for 8 minutes. It was already 2 minutes old when it came. " +
       "After that they must fetch it again.",
     ],
     "a tenth of the time since Last-Modified": [
       `${DATE}\nLast-Modified: Wed, 31 Dec 2025 14:00:00 GMT`,
-      "May keep it, and reuse it for 1 hour. That is a guess from Last-Modified, which each cache " +
+      "May keep and use it for 1 hour. That is a guess from Last-Modified, which each cache " +
       "makes in its own way. After that they must check it with the server.",
     ],
     "the stale- directives": [
@@ -79,7 +79,7 @@ describe("all caches are told the same for", () => {
     ],
     "the answer to a reload": [
       answerTo("Cache-Control: no-cache\nAccept: */*", "Cache-Control: max-age=60\nVary: Accept"),
-      `${reuse("1 minute")} They keep a copy for each accept.`,
+      `${reuse("1 minute")} They keep a copy for each Accept.`,
     ],
     "a request with no-store": [
       answerTo("Cache-Control: no-store", DATE),

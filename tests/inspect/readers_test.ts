@@ -33,6 +33,7 @@ describe("inspect reads one response from", () => {
     "curl -i, whose body looks like fields": `${BLOCK}Age: 1\n< HTTP/1.1 404 Not Found\n`,
     "curl -i, whose body is binary": Buffer.concat([Buffer.from(BLOCK), gzipSync("body")]),
     "curl -I 2>&1": METER + "\n" + BLOCK,
+    "curl -I 2>&1, pasted": `${METER}\n${BLOCK}`.replace(/\r\n?/g, "\n"),
     "a terminal": `$ curl -I example.com\n${BLOCK.replace("Date", "\x1b[1mDate\x1b[0m")}`,
     "an indented paste": `\n\n${BLOCK.replace(/^(?=\w)/gm, "    ")}`,
     "LF": BLOCK.replaceAll("\r", ""),
@@ -208,6 +209,10 @@ describe("inspect names the place and the cause for", () => {
     ],
     "the dump of an older curl": ["== Info: Trying\n<= Recv header, 2 bytes (0x2)", "use curl -v"],
     "a bad line in a fence": ["Look:\n```\nAge: 1\nno colon\n```", "line 4: "],
+    "the General section of a browser": [
+      "Request URL\nhttps://a.example/",
+      "line 1: this is the browser's",
+    ],
     "an empty fence": ["```\n```", "there are no fields"],
     "too many lines": [`Age: 1${"\n".repeat(MAX_LINES)}Vary: Origin`, "the limit is 1000000 lines"],
     "a table out of step": [`server\ndate\n${DATE}\n`, "line 3: expected a field's name"],
