@@ -1,5 +1,3 @@
-/// <reference lib="dom" />
-
 // Elements are made here, and only of text nodes: nothing on the page is ever parsed as HTML.
 
 import { printable } from "../printable.ts";
