@@ -83,6 +83,15 @@ describe("the page", () => {
   );
 
   it(
+    "gives advice when asked",
+    onPage(async (page) => {
+      await paste(page, "Strict-Transport-Security: max-age=60", "no problems");
+      await page.getByLabel("Advice").check();
+      await statusIs(page, "1 warning");
+    }),
+  );
+
+  it(
     "shows markup and control characters as text",
     onPage(async (page) => {
       const markup = `<img src=x onerror="document.title='run'">\u202e`;

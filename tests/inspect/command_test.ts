@@ -2,6 +2,7 @@
 
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import type { JsonReport } from "../../inspect/command/json_output.ts";
 import { type Host, run } from "../../inspect/command/run.ts";
 import type { Outcome } from "../examples/programs.ts";
 import { harEntry, harFile } from "./har.ts";
@@ -42,6 +43,40 @@ describe("--fail-on", () => {
     const { stdout, stderr } = await inspect(["--json", "--fail-on", "error"], WITH_ERROR);
     assertEquals(JSON.parse(stdout)[0].problems.length, 1);
     assertEquals(stderr, "inspect: standard input: 1 error (--fail-on error)\n");
+  });
+});
+
+describe("lint is given", () => {
+  async function codesOf(input: string, ...args: string[]): Promise<string[]> {
+    const reports: JsonReport[] = JSON.parse((await inspect(["--json", ...args], input)).stdout);
+    return reports.flatMap(({ problems }) => problems.map(({ code }) => code));
+  }
+
+  it("the request of a transcript", async () => {
+    const answer = "< HTTP/1.1 200 OK\n< Access-Control-Allow-Origin: https://b.example\n";
+    const question = "> GET / HTTP/1.1\n> Origin: https://a.example\n>\n";
+    assertEquals(await codesOf(answer), []);
+    assertEquals(await codesOf(question + answer), ["cors-origin-not-allowed"]);
+  });
+
+  it("the URL of an entry", async () => {
+    const setFor = (domain: string) =>
+      harFile(harEntry([], [["Set-Cookie", `a=1; Domain=${domain}`]]));
+    assertEquals(await codesOf(setFor("example.com")), []);
+    assertEquals(await codesOf(setFor("example.org")), ["dropped-cookie"]);
+  });
+
+  it("the time of an entry", async () => {
+    const modified = ["Last-Modified", "Thu, 01 Jan 2026 00:00:00 GMT"] as const;
+    const sentAt = (startedDateTime: string) =>
+      harFile(harEntry([], [modified], { startedDateTime }));
+    assertEquals(await codesOf(sentAt("2026-06-01T00:00:00Z")), []);
+    assertEquals(await codesOf(sentAt("2025-06-01T00:00:00Z")), ["date-in-future"]);
+  });
+
+  it("the wish for advice, with --advice alone", async () => {
+    const input = "Strict-Transport-Security: max-age=60";
+    assertEquals([await codesOf(input), await codesOf(input, "--advice")], [[], ["hsts-short"]]);
   });
 });
 
