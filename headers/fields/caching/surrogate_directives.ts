@@ -4,18 +4,18 @@ import { freeze, once } from "../../../encoding/base/data.ts";
 import { expectArray } from "../../../encoding/base/expect.ts";
 import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
-import { separateWords } from "../../../encoding/text/camel_case.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { splitWords } from "../../../encoding/text/list.ts";
 import { formatSeconds, parseSeconds } from "../../../encoding/text/numbers.ts";
-import {
-  type Argument,
-  directivesCodec,
-  type DirectivesInit,
-  type DirectiveTable,
-  type Extensible,
+import { bareSpelling } from "../../../encoding/text/spelling.ts";
+import type {
+  Argument,
+  DirectivesInit,
+  DirectiveTable,
+  Extensible,
 } from "../../core/kinds/directives.ts";
 import { CACHE_DIRECTIVES, type CacheDirectives } from "./cache_control.ts";
+import { BAN, restrictingCodec } from "./restrictions.ts";
 
 /** What a surrogate is told: the directives of its spec, and those of Cache-Control, which CDNs obey here too. */
 export interface SurrogateDirectives extends Omit<CacheDirectives, "extensions">, Extensible {
@@ -56,22 +56,20 @@ const CAPABILITIES: Argument<readonly string[]> = {
 
 const table = /* @__PURE__ */ once((): DirectiveTable<Whole> => ({
   ...CACHE_DIRECTIVES,
-  noStoreRemote: CACHE_DIRECTIVES.noStore,
+  noStoreRemote: BAN,
   content: CAPABILITIES,
 }));
-const codec = /* @__PURE__ */ once(() => directivesCodec<Whole>(table(), { separator: ", " }));
-const names = /* @__PURE__ */ once(() =>
-  Object.keys(table()).map((key) => separateWords(key, "-"))
-);
+const codec = /* @__PURE__ */ once(() => restrictingCodec<Whole>(table(), { separator: ", " }));
+const names = /* @__PURE__ */ once(() => Object.keys(table()).map(bareSpelling));
 
 /** The keys of {@linkcode SurrogateDirectives}. */
 export const directiveKeys: () => readonly string[] = /* @__PURE__ */ once(
   () => [...Object.keys(table()), "freshnessExtension", "extensions"],
 );
 
-/** Whether a word is the name of a known directive. */
+/** Whether a word is the name of a known directive, whatever its case and hyphens. */
 export function isDirectiveName(word: string): boolean {
-  return names().includes(word.toLowerCase());
+  return names().includes(bareSpelling(word));
 }
 
 const EXTENDED_MAX_AGE = /^(max-age=\d+)\+(\d+)$/i;

@@ -1,8 +1,7 @@
 // Pages that a browser loads before the user asks for them.
 
 import { refuseValue } from "../../../encoding/base/problem.ts";
-import { doubt } from "../../../encoding/base/report.ts";
-import { nearestWord } from "../../../encoding/text/spelling.ts";
+import { doubtMisspelt } from "../../../encoding/text/unknown_words.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import type { AppendableField, Codec } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
@@ -96,10 +95,7 @@ function loadingMode(s: StructuredKit): Shape<LoadingMode> {
     ...token,
     read(wire, what, report) {
       const mode = token.read(wire, what, report);
-      const meant = report && mode && nearestWord(mode, LOADING_MODES);
-      if (meant && meant !== mode) {
-        doubt(report, `is not a mode that browsers know; write ${meant}`, mode);
-      }
+      if (report && mode) doubtMisspelt(report, mode, LOADING_MODES);
       return mode;
     },
   };

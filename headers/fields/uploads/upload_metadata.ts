@@ -1,15 +1,10 @@
 import { freeze } from "../../../encoding/base/data.ts";
 import { expectObject } from "../../../encoding/base/expect.ts";
 import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, repair } from "../../../encoding/base/report.ts";
+import { about, ignore, repair } from "../../../encoding/base/report.ts";
 import { addParameter, formatScalar } from "../../../encoding/parameters/parameters.ts";
-import {
-  decodeBase64,
-  decodeBytes,
-  encodeUtf8,
-  toBytes,
-  toByteString,
-} from "../../../encoding/text/bytes.ts";
+import { isBase64, isPadded, textOrBytes } from "../../../encoding/text/base64.ts";
+import { encodeUtf8, toByteString } from "../../../encoding/text/bytes.ts";
 import { atAnyComma, splitMembers, splitWords } from "../../../encoding/text/list.ts";
 import { withAppend } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
@@ -30,19 +25,18 @@ function parsePair(
   report?: Report,
 ): readonly [key: string, value: string | Uint8Array] | undefined {
   const [key = "", base64 = "", extra] = splitWords(text);
-  const bytes = decodeBase64(base64);
-  if (!KEY.test(key) || bytes === undefined || extra !== undefined) {
+  if (!KEY.test(key) || !isBase64(base64) || extra !== undefined) {
     return ignore(report, "an ASCII key, a space and a value in base64");
   }
-  if (base64.length % 4) repair(report, "padding at the end");
+  if (!isPadded(base64)) repair(report, "padding at the end");
   if (base64 && text !== `${key} ${base64}`) repair(report, "one space after the key");
-  return [key, decodeBytes(bytes) ?? toBytes(bytes)];
+  return [key, textOrBytes(atob(base64))];
 }
 
 function parseDetails(text: string, report?: Report): UploadDetails | undefined {
   let details: Record<string, string | Uint8Array> | undefined;
   for (const [key, value] of parseList(text, parsePair, report, atAnyComma) ?? []) {
-    details = addParameter(details, key, value, report);
+    details = addParameter(details, key, value, about(report, key));
   }
   if (details) reportEmptyMembers(text, atAnyComma, report);
   return details && freeze(details);

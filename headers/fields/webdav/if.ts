@@ -1,7 +1,7 @@
 import { freeze, toArray } from "../../../encoding/base/data.ts";
 import { expectArray } from "../../../encoding/base/expect.ts";
 import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
-import { ignore, ignoreBecause, parseOrRefuse } from "../../../encoding/base/report.ts";
+import { errorsOnly, ignore, ignoreBecause, parseOrRefuse } from "../../../encoding/base/report.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { createField, type Field } from "../../core/field.ts";
@@ -61,7 +61,8 @@ function parseCondition(piece: string, report?: Report): StateCondition | undefi
     return token === undefined ? undefined : { token };
   }
   if (piece.length > 1 && piece.startsWith("[")) {
-    const etag = parseEntityTag(piece.slice(1, -1), report);
+    // These are the tags of RFC 2616, which may hold spaces.
+    const etag = parseEntityTag(piece.slice(1, -1), errorsOnly(report));
     return etag && { etag };
   }
   return ignore(report, EXPECTED);

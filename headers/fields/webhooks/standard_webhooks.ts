@@ -1,5 +1,4 @@
 import { freeze } from "../../../encoding/base/data.ts";
-import { expectText } from "../../../encoding/base/expect.ts";
 import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { doubt, ignore, ignoreBecause, repair } from "../../../encoding/base/report.ts";
 import {
@@ -9,7 +8,8 @@ import {
   parseHttpDate,
   toDate,
 } from "../../../encoding/dates/dates.ts";
-import { decodeBase64, toBytes, toByteString } from "../../../encoding/text/bytes.ts";
+import { isBase64, isPadded } from "../../../encoding/text/base64.ts";
+import { toBytes, toByteString } from "../../../encoding/text/bytes.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { formatSeconds, parseInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
@@ -101,12 +101,11 @@ export interface VersionedSignatureInit {
 
 function parseSignature(text: string, report?: Report): VersionedSignature | undefined {
   const [, version = "", base64 = ""] = /^([^,]+),([^,]+)$/.exec(text) ?? [];
-  const bytes = decodeBase64(base64);
-  if (!isToken(version) || !bytes) {
+  if (!isToken(version) || !isBase64(base64)) {
     return ignore(report, "a version, a comma and base64, as in v1,K5oZ");
   }
-  if (base64.length % 4) repair(report, "padding at the end");
-  return freeze({ version, signature: toBytes(bytes) });
+  if (!isPadded(base64)) repair(report, "padding at the end");
+  return freeze({ version, signature: toBytes(atob(base64)) });
 }
 
 function formatSignature(init: VersionedSignatureInit): string {
@@ -115,9 +114,7 @@ function formatSignature(init: VersionedSignatureInit): string {
   if (!(bytes instanceof Uint8Array) || !bytes.length) {
     refuseValue(signature, "the signature must be some bytes, in a Uint8Array or an ArrayBuffer");
   }
-  return `${formatToken(expectText(version, "version"), "the version")},${
-    btoa(toByteString(bytes))
-  }`;
+  return `${formatToken(version, "the version")},${btoa(toByteString(bytes))}`;
 }
 
 /**

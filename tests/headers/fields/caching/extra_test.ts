@@ -66,6 +66,8 @@ describe("Surrogate-Control", () => {
     ["max-age=60; no-store", { maxAge: 60, noStore: true }, "warning"],
     ["private; max-age=5", { private: true, maxAge: 5 }, "warning"],
     ["max-age=1, max-age=2+3", { maxAge: 1 }, "error"],
+    ["no-store=1", { noStore: true }, "error"],
+    ["max-age=5;nostore", { maxAge: 5, noStore: true }, "warning"],
     ["max-age=1+", undefined],
     ["content", undefined],
   ]);
