@@ -1,10 +1,13 @@
 // Device Bound Session Credentials: cookies that a browser renews by signing with a key of the device.
 
+import { refuse } from "../../../encoding/base/problem.ts";
+import { ignore } from "../../../encoding/base/report.ts";
 import type { Field } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import type { ListField } from "../../core/kinds/list.ts";
 import { lenientStringField } from "../../core/kinds/structured/lenient_string.ts";
-import type { StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shape, StructuredExtensible } from "../../core/kinds/structured/properties.ts";
+import type { Shapes } from "../../core/kinds/structured/shapes.ts";
 import { structuredField } from "../../core/kinds/structured/structured.ts";
 
 /** A server's offer to bind a session to the device. */
@@ -41,6 +44,20 @@ export interface SkippedSession extends StructuredExtensible {
   readonly sessionIdentifier?: string;
 }
 
+function algorithms(s: Shapes): Shape<readonly string[]> {
+  const list = s.innerList(s.token);
+  return {
+    read(wire, what, report) {
+      const names = list.read(wire, what, report);
+      return names?.length === 0 ? ignore(report, "an algorithm, such as ES256") : names;
+    },
+    write(names, what) {
+      const wire = list.write(names, what);
+      return names.length ? wire : refuse(`${what} is empty; give one, such as ES256`);
+    },
+  };
+}
+
 /**
  * Asks the browser to start sessions that are bound to the device. One without a path is ignored.
  * @see https://w3c.github.io/webappsec-dbsc/#header-secure-session-registration
@@ -60,7 +77,7 @@ export const SecureSessionRegistration: ListField<
 > = /* @__PURE__ */ structuredField(
   { name: "Secure-Session-Registration", direction: "response", secret: true },
   (s) =>
-    s.list(s.object("algorithms", s.innerList(s.token), {
+    s.list(s.object("algorithms", algorithms(s), {
       path: s.required(s.string),
       challenge: s.string,
       authorization: s.string,

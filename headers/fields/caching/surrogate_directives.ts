@@ -17,7 +17,7 @@ import type {
 import { CACHE_DIRECTIVES, type CacheDirectives } from "./cache_control.ts";
 import { BAN, restrictingCodec } from "./restrictions.ts";
 
-/** What a surrogate is told: the directives of its spec, and those of Cache-Control, which CDNs obey here too. */
+/** The directives of the surrogates' spec, and those of Cache-Control, which CDNs obey here too. */
 export interface SurrogateDirectives extends Omit<CacheDirectives, "extensions">, Extensible {
   /** The seconds after `maxAge` for which a stale response may be served: the 60 of `max-age=30+60`. */
   readonly freshnessExtension?: number;

@@ -80,7 +80,7 @@ export type LoadingMode = Open<
   "credentialed-prerender" | "prerender-cross-origin-frames" | "fenced-frame"
 >;
 
-/** The last two are only proposed. They are here so that neither is taken for a misspelling of its opposite. */
+/** The last two are only proposed, but must not be taken for misspellings of their opposite. */
 const LOADING_MODES = [
   "credentialed-prerender",
   "prerender-cross-origin-frames",

@@ -18,7 +18,12 @@ export interface B3Context {
 }
 
 /** A {@linkcode B3Context} to write. */
-export type B3ContextInit = Loose<B3Context, keyof B3Context>;
+export type B3ContextInit = Loose<B3Context, keyof B3Context> & {
+  /** `"accept"` or `"deny"` as a boolean, as tracers name it. `sampling` wins. */
+  readonly sampled?: boolean | undefined;
+};
+
+const KEYS = ["traceId", "spanId", "sampling", "parentSpanId", "sampled"];
 
 const SAMPLING = [["accept", "1"], ["deny", "0"], ["debug", "d"]] as const;
 
@@ -48,13 +53,17 @@ function formatSampling(sampling: unknown): string {
     refuseValue(sampling, 'sampling must be "accept", "deny" or "debug"');
 }
 
+function samplingOf(sampled: boolean | undefined): B3Context["sampling"] {
+  if (sampled === undefined) return undefined;
+  if (typeof sampled !== "boolean") refuseValue(sampled, "sampled must be a boolean");
+  return sampled ? "accept" : "deny";
+}
+
 function formatContext(init: B3ContextInit): string {
-  const { traceId, spanId, sampling, parentSpanId } = respell(init, [
-    "traceId",
-    "spanId",
-    "sampling",
-    "parentSpanId",
-  ]);
+  const { traceId, spanId, sampled, sampling = samplingOf(sampled), parentSpanId } = respell(
+    init,
+    KEYS,
+  );
   const parts: string[] = [];
   if ([traceId, spanId, parentSpanId].some((id) => id !== undefined)) {
     parts.push(

@@ -1,3 +1,4 @@
+import { formatSeconds } from "../../../encoding/text/numbers.ts";
 import type { AppendableField, Codec } from "../../core/field.ts";
 import { readWhole, type StructuredExtensible } from "../../core/kinds/structured/properties.ts";
 import { structuredField, type StructuredKit } from "../../core/kinds/structured/structured.ts";
@@ -22,7 +23,11 @@ function uploadLimits(s: StructuredKit): Codec<UploadLimits> {
     minSize: s.integer(),
     maxAppendSize: s.integer(),
     minAppendSize: s.integer(),
-    maxAge: s.integer(),
+    maxAge: {
+      ...s.integer(),
+      write: (seconds: number, what: string) =>
+        s.integer().write(Number(formatSeconds(seconds, what)), what),
+    },
   });
   return {
     ...limits,

@@ -25,9 +25,10 @@ import * as library from "../../../mod.ts";
 const json = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 describe("fields", () => {
-  it("holds every field that is exported, under its name without hyphens", () => {
+  it("holds every exported field but the extra ones, under its name without hyphens", () => {
     const exported = Object.entries(library).filter(([, value]) =>
-      typeof value === "object" && "entry" in value
+      typeof value === "object" && "entry" in value &&
+      !library.extraFields.some((extra) => extra === value)
     );
     assertEquals(fields.length, 180);
     assertEquals(

@@ -48,8 +48,9 @@ describe("bound sessions", () => {
     ['(ES256);challenge="cv"', undefined],
     ['(ES256);challenge="cv", (RS256);path="b"', [{ algorithms: ["RS256"], path: "b" }], "error"],
     ['ES256;path="a"', undefined],
+    ['();path="a"', undefined],
   ]);
-  itRefuses(SecureSessionRegistration, [{ algorithms: ["ES256"] }, {
+  itRefuses(SecureSessionRegistration, [{ algorithms: ["ES256"] }, { algorithms: [], path: "a" }, {
     algorithms: "ES256",
     path: "a",
   }]);

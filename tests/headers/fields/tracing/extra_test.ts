@@ -1,7 +1,13 @@
 // The expected values follow B3 Propagation and Cloudflare's manual.
 import { describe } from "@std/testing/bdd";
 import { B3, CFRay } from "../../../../mod.ts";
-import { itReads, itRefuses, itThrows, itWritesLoosely } from "../../../support/tables.ts";
+import {
+  itReads,
+  itRefuses,
+  itThrows,
+  itWrites,
+  itWritesLoosely,
+} from "../../../support/tables.ts";
 
 describe("b3", () => {
   const traceId = "463ac35c9f6413ad";
@@ -22,6 +28,10 @@ describe("b3", () => {
     parentSpanId,
     sampling: "deny",
   }, "traceId must be"], [{ traceId, spanId, sampling: true }, '"accept"']]);
+  itWrites(B3, [[{ traceId, spanId, sampled: true }, `${traceId}-${spanId}-1`], [
+    { sampled: false },
+    "0",
+  ], [{ sampled: true, sampling: "debug" }, "d"]]);
   itWritesLoosely(B3, [[{ trace_id: traceId, spanID: spanId }, `${traceId}-${spanId}`]]);
 });
 

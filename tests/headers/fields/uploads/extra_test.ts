@@ -29,7 +29,7 @@ describe("Upload-Limit", () => {
   ]]);
   it("passes over a key that it does not know", () =>
     assertEquals(UploadLimit.parse("max-size=5, later=?0")?.maxSize, 5));
-  itWrites(UploadLimit, [[
+  itWrites(UploadLimit, [[{ maxAge: 59.9 }, "max-age=59"], [
     { maxAppendSize: 9, minAppendSize: 1 },
     "max-append-size=9, min-append-size=1",
   ]]);
