@@ -68,7 +68,8 @@ export function maskUrl(url: string): string {
 /** Any text, with each URL in it masked. A word is one if it is in `<>`, or has a slash or a query. */
 export function maskUrlsIn(text: string): string {
   return text.replace(URL_PLACE, (place: string, at: number) => {
-    const query = place.indexOf("?");
+    // An encoded word of RFC 2047 is full of question marks.
+    const query = place.startsWith("=?") ? -1 : place.indexOf("?");
     const isUrl = text[at - 1] === "<" || place.includes("/") ||
       query >= 0 && place.includes("=", query);
     return isUrl ? maskUrl(place) : place;

@@ -63,6 +63,7 @@ describe("redactHeaders", () => {
     ["Sec-CH-UA-Mobile", "?0"],
     ["Signature-Input", 'sig1=("@method");keyid="a"'],
     ["Surrogate-Key", "product-7"],
+    ["Title", "=?ISO-8859-1?Q?Andr=E9?= Pirard"],
     ["User-Agent", "Mozilla/5.0 (compatible; Googlebot/2.1; +http://www.google.com/bot.html)"],
     ["WWW-Authenticate", 'Bearer realm="example"'],
     ["X-Flags", "text/html;a=?1, b/c;d=?0"],
