@@ -7,6 +7,7 @@ import {
   writeDispositionJob,
   writeUnicodeDispositionJob,
 } from "./content.ts";
+import { consultCacheJob } from "./consult_cache.ts";
 import { cookieJob, setCookieJob, writeCookieJob } from "./cookies.ts";
 import { handlerJob } from "./handler.ts";
 import { challengeJob, forwardedJob, linkJob, policyJob, structuredJob } from "./lists.ts";
@@ -34,6 +35,7 @@ export const jobs: readonly Job[] = [
   writeCookieJob,
   writeUnicodeDispositionJob,
   rangeJob,
+  consultCacheJob,
   handlerJob,
   encodingJob,
   writeDispositionJob,

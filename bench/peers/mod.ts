@@ -134,12 +134,11 @@ export interface PolicyRequest {
 }
 
 interface Policy {
-  toObject(): object;
   satisfiesWithoutRevalidation(request: PolicyRequest): boolean;
   responseHeaders(): Texts;
 }
 
-export const CachePolicy: {
-  new (request: PolicyRequest, response: { status: number; headers: Texts }): Policy;
-  fromObject(stored: object): Policy;
-} = load("http-cache-semantics");
+export const CachePolicy: new (
+  request: PolicyRequest,
+  response: { status: number; headers: Texts },
+) => Policy = load("http-cache-semantics");

@@ -1,6 +1,6 @@
 import { refuseValue, type Report } from "../base/problem.ts";
 import { ignore, repair } from "../base/report.ts";
-import { DIGIT, isAll } from "./scanner.ts";
+import { DIGIT, isAll, numberAt } from "./scanner.ts";
 
 /** What stands for more seconds than a number can hold, by RFC 9111 section 1.2.2. */
 export const FOREVER_IN_SECONDS = 2_147_483_648;
@@ -23,7 +23,8 @@ export function parseInteger(text: string, report?: Report): number | undefined 
 /** Reads delta-seconds. */
 export function parseSeconds(text: string, report?: Report): number | undefined {
   if (!isDigits(text)) return ignore(report, "a whole number of seconds");
-  if (Number.isSafeInteger(Number(text))) return Number(text);
+  const seconds = numberAt(text, 0, text.length);
+  if (Number.isSafeInteger(seconds)) return seconds;
   repair(report, "a smaller number of seconds");
   return FOREVER_IN_SECONDS;
 }

@@ -10,6 +10,17 @@ import {
 import { extractMediaType } from "../../headers/fields/content/content_type.ts";
 import { readUsualMediaType } from "../../headers/fields/content/media_type.ts";
 import { atNextLink, parseLink, readUsualLinks } from "../../headers/fields/links/link.ts";
+import { directivesCodec } from "../../headers/core/kinds/directives.ts";
+import {
+  atNextScheme,
+  authCodec,
+  readUsualChallenge,
+} from "../../headers/fields/auth/auth_scheme.ts";
+import { CACHE_DIRECTIVES } from "../../headers/fields/caching/cache_control.ts";
+import { restrictingCodec } from "../../headers/fields/caching/restrictions.ts";
+import { parseCookies, readUsualCookies } from "../../headers/fields/cookies/cookie.ts";
+import { parseCookieLine } from "../../headers/fields/cookies/cookie_line.ts";
+import { readUsualCookieLine } from "../../headers/fields/cookies/usual_cookie_line.ts";
 import { negotiateLanguage, negotiateType, rankLanguages, rankTypes, Vary } from "../../mod.ts";
 import { reader } from "../support/messages.ts";
 import { assertDeepFrozen, show } from "../support/tables.ts";
@@ -57,6 +68,13 @@ function chooseAlike(
   });
 }
 
+const BY_COMMAS = { separator: ", ", alwaysExtensions: true } as const;
+const DIRECTIVES = directivesCodec(CACHE_DIRECTIVES, BY_COMMAS);
+const CACHE_CONTROLS = [
+  'public, max-age=60,s-maxage="5"',
+  'private="a, b", no-store, max-stale, no-cache=c',
+];
+
 export const SHORTCUTS: Properties = {
   "Content-Type": agree(readUsualMediaType, extractMediaType, [
     "image/png",
@@ -72,6 +90,26 @@ export const SHORTCUTS: Properties = {
     '</a?b=c,d>; rel="next last", <//e>; rel=prev',
     '</a>; rel=preload; as=font; title="<b>, c",</d>; rel=e; anchors=f',
   ]),
+  "Cookie": agree(readUsualCookies, parseCookies, ["a=b; c= d=e;a=f; __proto__=g"]),
+  "Set-Cookie": agree(readUsualCookieLine, parseCookieLine, [
+    "id=a=b; Path=/; HttpOnly;Secure; SameSite=lax; path=/c",
+    "id=; max-age=60; Domain=.Example.com; Expires=Wed, 09 Jun 2021 10:18:14 GMT",
+  ]),
+  "WWW-Authenticate": agree(
+    readUsualChallenge,
+    (text) => parseList(text, authCodec("challenge").parse, undefined, atNextScheme),
+    [
+      'bearer realm="a b=c, d",error=e, realm=f',
+      'Digest username="a", qop="auth, auth-int"',
+    ],
+  ),
+  "directives": agree(DIRECTIVES.parseUsual, DIRECTIVES.parseAny, CACHE_CONTROLS),
+  // With a sink, the codec takes its grammar, which looks for misspelt restrictions too.
+  "Cache-Control": agree(
+    DIRECTIVES.parseUsual,
+    (text) => restrictingCodec(CACHE_DIRECTIVES, BY_COMMAS).parse(text, () => {}),
+    CACHE_CONTROLS,
+  ),
   "negotiateType": chooseAlike("accept", [negotiateType, rankTypes], [
     "a/b",
     "a/c",

@@ -1,7 +1,7 @@
 import { EMPTY, freeze, once } from "../../../encoding/base/data.ts";
-import { expectObject, expectText } from "../../../encoding/base/expect.ts";
-import { refuse, refuseValue, type Report } from "../../../encoding/base/problem.ts";
-import { about, ignore, repair, repeated } from "../../../encoding/base/report.ts";
+import { expectObject } from "../../../encoding/base/expect.ts";
+import { refuse, type Report } from "../../../encoding/base/problem.ts";
+import { repeated } from "../../../encoding/base/report.ts";
 import {
   type ParameterVisitor,
   scanParameters,
@@ -14,66 +14,27 @@ import {
   formatParameters,
   formatRawParameter,
 } from "../../../encoding/parameters/parameters.ts";
+import {
+  afterSpace,
+  usualValue,
+  usualValueEnd,
+} from "../../../encoding/parameters/usual_parameters.ts";
 import { separateWords } from "../../../encoding/text/camel_case.ts";
 import { refuseUnknownKey, respell } from "../../../encoding/text/keys.ts";
 import { atComma } from "../../../encoding/text/list.ts";
 import {
-  formatInteger,
-  formatSeconds,
-  parseInteger,
-  parseSeconds,
-} from "../../../encoding/text/numbers.ts";
+  COMMA,
+  EQUALS,
+  LOWER_TOKEN,
+  peek,
+  SEMICOLON,
+  skip,
+} from "../../../encoding/text/scanner.ts";
+import { matchesAt } from "../../../encoding/text/words.ts";
 import type { Codec } from "../field.ts";
+import { withShortcut } from "../shortcut.ts";
+import type { Argument } from "./arguments.ts";
 import { reportEmptyMembers } from "./list.ts";
-
-/** The grammar of one directive's argument. */
-export interface Argument<Value = unknown> {
-  /** The directive's lower-cased name, if not the usual one: `max-age` for `maxAge`. */
-  readonly name?: string;
-  /** Reads the argument, which is `true` if the directive stands alone. */
-  read(argument: string | true, name: string, report?: Report, quoted?: boolean): Value | undefined;
-  /** Writes the whole directive; `key` names it in an error. */
-  write(value: Value, name: string, key: string): string;
-  /** Combines the values of a repeated directive. Without this the first wins. */
-  merge?(first: Value, second: Value): Value;
-}
-
-/** A directive that takes no argument. */
-export const FLAG: Argument<true> = {
-  read: (argument, name, report) => argument === true || ignore(report, `no value for ${name}`),
-  write: (value, name, key) =>
-    value === true ? name : refuseValue(value, `${key} must be a boolean`),
-};
-
-/** Seconds that a sender must not quote. */
-export const BARE_SECONDS: Argument<number> = {
-  read(argument, name, report, quoted) {
-    if (quoted) repair(report, `no quotes around the value of ${name}`);
-    const sink = report && about(report, argument === true ? name : `${name}=${argument}`);
-    return parseSeconds(`${argument}`, sink);
-  },
-  write: (value, name, key) => `${name}=${formatSeconds(value, key)}`,
-};
-
-/** Seconds, in quotes or not. */
-export const SECONDS: Argument<number> = {
-  read: (argument, name, report) => BARE_SECONDS.read(argument, name, report),
-  write: (value, name, key) => BARE_SECONDS.write(value, name, key),
-};
-
-/** A whole number that counts something, in quotes or not. */
-export const COUNT: Argument<number> = {
-  read: (argument, name, report) =>
-    parseInteger(`${argument}`, about(report, `${name}=${argument}`)),
-  write: (value, name, key) => `${name}=${formatInteger(value, key)}`,
-};
-
-/** Any text. */
-export const TEXT: Argument<string> = {
-  read: (argument, name, report) =>
-    argument === true ? ignore(report, `a value for ${name}`) : argument,
-  write: (value, name, key) => formatRawParameter(name, expectText(value, key)),
-};
 
 /** A value that may hold directives that have no property of their own. */
 export interface Extensible {
@@ -112,11 +73,57 @@ interface Directive {
   readonly kind: Argument;
 }
 
+/** The codec of directives, with the two ways in which its `parse` reads. */
+export interface DirectivesCodec<Value> extends Codec<Value, DirectivesInit<Value>> {
+  /** The grammar. */
+  parseAny(text: string, report?: Report): Value | undefined;
+  /** A shortcut for known directives, each once, in lower case, and with usual arguments. */
+  parseUsual(text: string): Value | undefined;
+}
+
+/** The directive whose name stands from `start` to `end`, found without slicing it. */
+function directiveAt(
+  directives: readonly Directive[],
+  text: string,
+  start: number,
+  end: number,
+): Directive | undefined {
+  for (const directive of directives) {
+    const { name } = directive;
+    if (name.length === end - start && matchesAt(text, start, name, name.length)) return directive;
+  }
+  return undefined;
+}
+
+/** The properties of a value that is still open, if the text has the usual form. */
+function readUsualDirectives(
+  directives: readonly Directive[],
+  text: string,
+  separator: number,
+): Record<string, unknown> | undefined {
+  const value: Record<string, unknown> = {};
+  for (let start = 0;;) {
+    const nameEnd = skip(text, start, LOWER_TOKEN);
+    const directive = directiveAt(directives, text, start, nameEnd);
+    const end = peek(text, nameEnd) === EQUALS ? usualValueEnd(text, nameEnd) : nameEnd;
+    if (!directive || end < 0 || value[directive.key] !== undefined) return undefined;
+    const read = directive.kind.read(
+      end === nameEnd || usualValue(text, nameEnd, end),
+      directive.name,
+    );
+    if (read === undefined) return undefined;
+    value[directive.key] = read;
+    if (end === text.length) return value;
+    if (text.charCodeAt(end) !== separator) return undefined;
+    start = afterSpace(text, end + 1);
+  }
+}
+
 /** The codec of `name[=argument]` directives, of which those in the table become properties. */
 export function directivesCodec<Value extends Extensible>(
   table: DirectiveTable<Value>,
   { separator = "; ", alwaysExtensions, spaced }: DirectiveOptions = {},
-): Codec<Value, DirectivesInit<Value>> {
+): DirectivesCodec<Value> {
   const syntax = BARE | (separator === ", " ? BY_COMMA : 0) | (spaced ? SPACED : 0);
   const directives = once((): readonly Directive[] =>
     Object.entries<Argument>(table).map(([key, kind]) => ({
@@ -126,36 +133,44 @@ export function directivesCodec<Value extends Extensible>(
     }))
   );
   const keys = once(() => [...Object.keys(table), "extensions"]);
-  // A `Map` would have to hash each name, which takes longer than comparing a few lengths.
   const named = (name: string): Directive | undefined =>
-    directives().find((one) => one.name.length === name.length && one.name === name);
+    directiveAt(directives(), name, 0, name.length);
+
+  function parseAny(text: string, report?: Report): Value | undefined {
+    const value: Record<string, unknown> = {};
+    let extensions: Record<string, string | true> | undefined;
+    let isUsable = false;
+    const visit: ParameterVisitor = (name, argument, quoted) => {
+      const directive = named(name);
+      if (directive) {
+        const { key, kind } = directive;
+        const read = kind.read(argument, name, report, quoted);
+        if (read === undefined) return;
+        const first = value[key];
+        if (first !== undefined) repeated(report, name, first === read || !!kind.merge);
+        value[key] = first === undefined ? read : kind.merge?.(first, read) ?? first;
+      } else extensions = addParameter(extensions, name, argument, report);
+      isUsable = true;
+    };
+    scanParameters(text, 0, syntax, visit, report);
+    if (isUsable && syntax & BY_COMMA) reportEmptyMembers(text, atComma, report);
+
+    if (extensions || alwaysExtensions) {
+      value.extensions = extensions ? freeze(extensions) : EMPTY;
+    }
+    return isUsable ? freeze(value) as Value : undefined;
+  }
+
+  function parseUsual(text: string): Value | undefined {
+    const value = readUsualDirectives(directives(), text, syntax & BY_COMMA ? COMMA : SEMICOLON);
+    if (value && alwaysExtensions) value.extensions = EMPTY;
+    return value && freeze(value) as Value;
+  }
 
   return {
-    parse(text, report) {
-      const value: Record<string, unknown> = {};
-      let extensions: Record<string, string | true> | undefined;
-      let isUsable = false;
-      const visit: ParameterVisitor = (name, argument, quoted) => {
-        const directive = named(name);
-        if (directive) {
-          const { key, kind } = directive;
-          const read = kind.read(argument, name, report, quoted);
-          if (read === undefined) return;
-          const first = value[key];
-          if (first !== undefined) repeated(report, name, first === read || !!kind.merge);
-          value[key] = first === undefined ? read : kind.merge?.(first, read) ?? first;
-        } else extensions = addParameter(extensions, name, argument, report);
-        isUsable = true;
-      };
-      scanParameters(text, 0, syntax, visit, report);
-      if (isUsable && syntax & BY_COMMA) reportEmptyMembers(text, atComma, report);
-
-      if (extensions || alwaysExtensions) {
-        value.extensions = extensions ? freeze(extensions) : EMPTY;
-      }
-      return isUsable ? freeze(value) as Value : undefined;
-    },
-
+    parseAny,
+    parseUsual,
+    parse: withShortcut(parseUsual, parseAny),
     format(given) {
       const init = respell(given, keys());
       const values: Readonly<Record<string, unknown>> = expectObject(init);

@@ -8,10 +8,11 @@ import {
   type Params,
   type ParamsInit,
 } from "../../../encoding/parameters/parameters.ts";
+import { readUsualParameters } from "../../../encoding/parameters/usual_parameters.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { atComma, type MemberEnd } from "../../../encoding/text/list.ts";
 import { formatToken } from "../../../encoding/text/quoting.ts";
-import { COMMA, EQUALS, peek, skip, SPACE, TOKEN } from "../../../encoding/text/scanner.ts";
+import { COMMA, EQUALS, find, peek, skip, SPACE, TOKEN } from "../../../encoding/text/scanner.ts";
 import { findWord } from "../../../encoding/text/words.ts";
 import type { Codec } from "../../core/field.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
@@ -102,6 +103,14 @@ export const atNextScheme: MemberEnd = (text, start) => {
   }
   return end;
 };
+
+/** A shortcut for one challenge with a registered scheme and usual parameters. */
+export function readUsualChallenge(text: string): readonly Auth[] | undefined {
+  const space = find(text, 0, " ");
+  const scheme = findWord(SCHEMES, text, 0, space);
+  const params = scheme && readUsualParameters(text, space + 1, COMMA);
+  return params ? freeze([freeze({ scheme, params })]) : undefined;
+}
 
 /** The text of a parameter that stands beside `scheme`. A value that has none is a stray key. */
 function parameterText(name: string, value: unknown): string | undefined {

@@ -5,7 +5,13 @@ import { type AppendableField, createField, type Field } from "../../core/field.
 import { type ListField, listField } from "../../core/kinds/list.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
 import { formatAuthParams, readAuthParams } from "./auth_params.ts";
-import { atNextScheme, type Auth, authCodec, type AuthInit } from "./auth_scheme.ts";
+import {
+  atNextScheme,
+  type Auth,
+  authCodec,
+  type AuthInit,
+  readUsualChallenge,
+} from "./auth_scheme.ts";
 
 function credentialsField<Name extends string>(
   facts: FieldFacts<Name>,
@@ -20,7 +26,10 @@ function credentialsField<Name extends string>(
 function challengesField<Name extends string>(
   facts: FieldFacts<Name>,
 ): ListField<Name, Auth, AuthInit> {
-  return listField(facts, authCodec("challenge"), { memberEnd: atNextScheme });
+  return listField(facts, authCodec("challenge"), {
+    memberEnd: atNextScheme,
+    shortcut: readUsualChallenge,
+  });
 }
 
 function infoField<Name extends string>(

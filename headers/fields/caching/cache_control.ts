@@ -9,13 +9,8 @@ import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { findWord } from "../../../encoding/text/words.ts";
 import { appendable } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
-import {
-  type Argument,
-  BARE_SECONDS,
-  type DirectivesInit,
-  type DirectiveTable,
-  FLAG,
-} from "../../core/kinds/directives.ts";
+import { type Argument, BARE_SECONDS, FLAG } from "../../core/kinds/arguments.ts";
+import type { DirectivesInit, DirectiveTable } from "../../core/kinds/directives.ts";
 import { keepRestrictions } from "./keep_restrictions.ts";
 import {
   BAN,

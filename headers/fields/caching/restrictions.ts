@@ -17,14 +17,13 @@ import {
 } from "../../../encoding/text/scanner.ts";
 import { bareSpelling } from "../../../encoding/text/spelling.ts";
 import type { Codec } from "../../core/field.ts";
+import { type Argument, FLAG } from "../../core/kinds/arguments.ts";
 import {
-  type Argument,
   type DirectiveOptions,
   directivesCodec,
   type DirectivesInit,
   type DirectiveTable,
   type Extensible,
-  FLAG,
 } from "../../core/kinds/directives.ts";
 import { withShortcut } from "../../core/shortcut.ts";
 
@@ -158,13 +157,13 @@ export function restrictingCodec<Value extends Extensible>(
   table: DirectiveTable<Value>,
   options: DirectiveOptions,
 ): Codec<Value, DirectivesInit<Value>> {
-  const { parse, format } = directivesCodec(table, options);
+  const { parseAny, parseUsual, format } = directivesCodec(table, options);
   const keys = once(() => Object.keys(table));
 
   function parseMistakes(text: string, report?: Report): Value | undefined {
     const members = separate(text, keys(), report);
     const wasJoined = members.length > splitMembers(text).length;
-    const { extensions = EMPTY, ...known }: Extensible = parse(
+    const { extensions = EMPTY, ...known }: Extensible = parseAny(
       wasJoined ? members.join(", ") : text,
       report,
     ) ?? {};
@@ -191,10 +190,5 @@ export function restrictingCodec<Value extends Extensible>(
     return freeze(options.alwaysExtensions ? { ...value, extensions: EMPTY } : value) as Value;
   }
 
-  function parsePlain(text: string): Value | undefined {
-    const value = parse(text);
-    return isPlain(text, value) ? value : undefined;
-  }
-
-  return { parse: withShortcut(parsePlain, parseMistakes), format };
+  return { parse: withShortcut(parseUsual, parseMistakes), format };
 }

@@ -8,12 +8,8 @@ import { respell } from "../../../encoding/text/keys.ts";
 import { splitWords } from "../../../encoding/text/list.ts";
 import { formatSeconds, parseSeconds } from "../../../encoding/text/numbers.ts";
 import { bareSpelling } from "../../../encoding/text/spelling.ts";
-import type {
-  Argument,
-  DirectivesInit,
-  DirectiveTable,
-  Extensible,
-} from "../../core/kinds/directives.ts";
+import type { Argument } from "../../core/kinds/arguments.ts";
+import type { DirectivesInit, DirectiveTable, Extensible } from "../../core/kinds/directives.ts";
 import { CACHE_DIRECTIVES, type CacheDirectives } from "./cache_control.ts";
 import { BAN, restrictingCodec } from "./restrictions.ts";
 

@@ -9,7 +9,7 @@ import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { quote, unescape, unquote } from "../../../encoding/text/quoting.ts";
 import { decodeRaw, encodeRaw } from "../../../encoding/text/raw_text.ts";
 import { closingQuote, find, hasControl, trim } from "../../../encoding/text/scanner.ts";
-import { isAgent } from "../../../encoding/uri/authority.ts";
+import { checkAgent, isAgent } from "../../../encoding/uri/authority.ts";
 import { parseLenientDate } from "../../core/kinds/date.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 
@@ -64,6 +64,7 @@ export const Warning: ListField<"Warning", CacheWarning, CacheWarningInit> =
       ) {
         return ignore(report, 'a code, an agent and "text", like 110 - "Response is stale"');
       }
+      if (report) checkAgent(agent, report);
       const date = trim(member, close + 1);
       return compact({
         code: Number(code),

@@ -15,13 +15,11 @@ import { findDelimiter, SEMICOLON, skip, TOKEN, trim } from "../../../encoding/t
 import { formatAuthority, parseAuthority } from "../../../encoding/uri/authority.ts";
 import { commaJoin, withAppend } from "../../core/append.ts";
 import { type AppendableField, type Codec, createField } from "../../core/field.ts";
+import { type Argument, FLAG, SECONDS } from "../../core/kinds/arguments.ts";
 import {
-  type Argument,
   directivesCodec,
   type DirectivesInit,
   type Extensible,
-  FLAG,
-  SECONDS,
 } from "../../core/kinds/directives.ts";
 import { listCodec, type ListInit } from "../../core/kinds/list.ts";
 

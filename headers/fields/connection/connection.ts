@@ -4,13 +4,12 @@ import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatProduct, parseProduct, type Product } from "../../../encoding/text/product.ts";
 import { commaJoin, withAppend } from "../../core/append.ts";
 import { createField, type Field } from "../../core/field.ts";
+import { COUNT, SECONDS } from "../../core/kinds/arguments.ts";
 import { withCheck } from "../../core/kinds/checked.ts";
 import {
-  COUNT,
   directivesCodec,
   type DirectivesInit,
   type Extensible,
-  SECONDS,
 } from "../../core/kinds/directives.ts";
 import { flagCodec } from "../../core/kinds/flag.ts";
 import { secondsField } from "../../core/kinds/integer.ts";

@@ -6,6 +6,7 @@ import { ignore } from "../../../encoding/base/report.ts";
 import { find, hasControl, trim } from "../../../encoding/text/scanner.ts";
 import { withAppend } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
+import { withShortcut } from "../../core/shortcut.ts";
 
 /** Cookies by name, with their values as on the wire. */
 export type Cookies = Readonly<Record<string, string>>;
@@ -32,7 +33,7 @@ export const Cookie: AppendableField<"Cookie", Cookies, CookiesInit> = /* @__PUR
     direction: "request",
     secret: true,
   }, {
-    parse: parseCookies,
+    parse: /* @__PURE__ */ withShortcut(readUsualCookies, parseCookies),
     format: formatCookies,
   }),
   // The platform's `append` joins with a comma on some runtimes.
@@ -64,7 +65,22 @@ export function scanCookies(
   }
 }
 
-function parseCookies(text: string, report?: Report): Cookies | undefined {
+/** A shortcut for what browsers send, in which every piece is `name=value`. */
+export function readUsualCookies(text: string): Cookies | undefined {
+  if (text === "" || hasControl(text)) return undefined;
+  const cookies = createRecord<string>();
+  for (let at = 0, end; at < text.length; at = end + 1) {
+    const equals = text.indexOf("=", at);
+    end = find(text, at, ";");
+    const name = equals >= 0 && equals < end && trim(text, at, equals);
+    if (!name) return undefined;
+    cookies[name] ??= trim(text, equals + 1, end);
+  }
+  return freeze(cookies);
+}
+
+/** Reads the field. */
+export function parseCookies(text: string, report?: Report): Cookies | undefined {
   let cookies: Record<string, string> | undefined;
   scanCookies(text, (name, value) => {
     cookies ??= createRecord();

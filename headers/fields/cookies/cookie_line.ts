@@ -30,7 +30,9 @@ import {
 
 /** The usual attributes, which are found without slicing and lower-casing their names. */
 const ATTRIBUTES = ["path", "expires", "max-age", "domain", "samesite", "httponly", "secure"];
-const KEYWORDS = { sameSite: ["Strict", "Lax", "None"], priority: ["Low", "Medium", "High"] };
+/** The values of SameSite. */
+export const SAME_SITE = ["Strict", "Lax", "None"] as const;
+const KEYWORDS = { sameSite: SAME_SITE, priority: ["Low", "Medium", "High"] };
 
 /** The spec's spelling of a keyword that may be in any case. */
 function readKeyword(

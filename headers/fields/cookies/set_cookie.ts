@@ -3,9 +3,11 @@ import type { Problem } from "../../../encoding/base/problem.ts";
 import { createField, explainAbsence, updateWith } from "../../core/field.ts";
 import { writeLines, writeText } from "../../core/lines.ts";
 import { setCookieLines } from "../../core/set_cookie_lines.ts";
+import { withShortcut } from "../../core/shortcut.ts";
 import type { FieldSource, HeadersTarget } from "../../core/source.ts";
 import { formatCookieLine, parseCookieLine } from "./cookie_line.ts";
 import type { ResponseCookie, ResponseCookieInit } from "./response_cookie.ts";
+import { readUsualCookieLine } from "./usual_cookie_line.ts";
 
 /** One cookie or many, each as a value or as the wire text of one line. */
 export type ResponseCookiesInit =
@@ -66,7 +68,7 @@ function createSetCookie(): SetCookieField {
     direction: "response",
     secret: true,
   }, {
-    parse: parseCookieLine,
+    parse: withShortcut(readUsualCookieLine, parseCookieLine),
     format: formatCookieLine,
   });
 

@@ -7,13 +7,9 @@ import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { parseAuthority } from "../../../encoding/uri/authority.ts";
 import { parseAddress, parseIpv4 } from "../../../encoding/uri/ip_address.ts";
 import type { Codec } from "../../core/field.ts";
+import { type Argument, TEXT } from "../../core/kinds/arguments.ts";
 import { withCheck } from "../../core/kinds/checked.ts";
-import {
-  type Argument,
-  directivesCodec,
-  type DirectivesInit,
-  TEXT,
-} from "../../core/kinds/directives.ts";
+import { directivesCodec, type DirectivesInit } from "../../core/kinds/directives.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 
 /** What one proxy knew of the request that it received. */

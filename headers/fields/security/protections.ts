@@ -6,11 +6,11 @@ import { respell } from "../../../encoding/text/keys.ts";
 import { splitMembers } from "../../../encoding/text/list.ts";
 import { find, trim } from "../../../encoding/text/scanner.ts";
 import { createField, type Field } from "../../core/field.ts";
+import { TEXT } from "../../core/kinds/arguments.ts";
 import {
   directivesCodec,
   type DirectivesInit,
   type Extensible,
-  TEXT,
 } from "../../core/kinds/directives.ts";
 import { flagCodec } from "../../core/kinds/flag.ts";
 import { keywordField, type Open } from "../../core/kinds/keyword.ts";

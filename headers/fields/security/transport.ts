@@ -7,15 +7,12 @@ import { quote } from "../../../encoding/text/quoting.ts";
 import { doubtMisspelt } from "../../../encoding/text/unknown_words.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
 import { type Codec, createField, type Field } from "../../core/field.ts";
+import { type Argument, FLAG, SECONDS, TEXT } from "../../core/kinds/arguments.ts";
 import {
-  type Argument,
   directivesCodec,
   type DirectivesInit,
   type DirectiveTable,
   type Extensible,
-  FLAG,
-  SECONDS,
-  TEXT,
 } from "../../core/kinds/directives.ts";
 import { flagField } from "../../core/kinds/flag.ts";
 import { parseSingle } from "../../core/kinds/single.ts";

@@ -13,12 +13,11 @@ import {
   trim,
 } from "../../../encoding/text/scanner.ts";
 import type { Codec } from "../../core/field.ts";
+import { type Argument, TEXT } from "../../core/kinds/arguments.ts";
 import {
-  type Argument,
   directivesCodec,
   type DirectivesInit,
   type Extensible,
-  TEXT,
 } from "../../core/kinds/directives.ts";
 import { type ListField, listField } from "../../core/kinds/list.ts";
 

@@ -4,6 +4,13 @@ import { cacheTests } from "./cache_tests.ts";
 import { cookieDates, cookieParser } from "./http_state.ts";
 import { httpauth } from "./httpauth.ts";
 import { httplink } from "./httplink.ts";
+import { cacheDecisions } from "./cache_decisions.ts";
+import { crossOrigin } from "./cross_origin.ts";
+import { noVarySearch } from "./no_vary_search.ts";
+import { rfc9421Components, rfc9421Signatures } from "./rfc9421.ts";
+import { rfc9530 } from "./rfc9530.ts";
+import { signedCookies } from "./signed_cookies.ts";
+import { webBotAuth } from "./web_bot_auth.ts";
 import { registry } from "./registry.ts";
 import { structuredParsing, structuredSerialisation } from "./structured_field_tests.ts";
 import { tc2231 } from "./tc2231.ts";
@@ -24,6 +31,14 @@ export const SUITES: readonly Suite[] = [
   httplink,
   actionpack,
   cacheTests,
+  cacheDecisions,
+  noVarySearch,
+  crossOrigin,
+  rfc9421Signatures,
+  rfc9421Components,
+  rfc9530,
+  webBotAuth,
+  signedCookies,
   registry,
   trafficValues,
   trafficShare,

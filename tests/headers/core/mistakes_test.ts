@@ -47,7 +47,7 @@ describe("append after a peer's broken text", () => {
     return headers.get(field.name);
   };
   itGives(appended, [
-    [lib.CacheControl, 'private="a', "max-age=1", 'private="a", max-age=1'],
+    [lib.CacheControl, 'no-store, a="b', "max-age=1", "no-store, a=b, max-age=1"],
     [lib.Vary, "a, b\x01", "c", "a, c"],
     [lib.Vary, "a,".repeat(70_000), "c", "c"],
     [lib.Vary, "*", "Cookie", "*"],

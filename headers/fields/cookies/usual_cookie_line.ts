@@ -1,0 +1,46 @@
+// A shortcut for the Set-Cookie line that nearly all servers send. It gives up on any other, which
+// `parseCookieLine` then reads.
+
+import { type Draft, EMPTY, freeze } from "../../../encoding/base/data.ts";
+import { parseCookieDate } from "../../../encoding/dates/cookie_date.ts";
+import { afterSpace } from "../../../encoding/parameters/usual_parameters.ts";
+import { find, numberAt } from "../../../encoding/text/scanner.ts";
+import { findWord, matchesAt } from "../../../encoding/text/words.ts";
+import { SAME_SITE } from "./cookie_line.ts";
+import type { ResponseCookie } from "./response_cookie.ts";
+
+/** The six usual attributes, in any case and order, with short and plain values. */
+const USUAL =
+  /^[!-:<>-~]+=[!-:<-~]*(?:; ?(?:path=\/[!-:<-~]{0,999}|httponly|secure|samesite=(?:lax|strict|none)|max-age=\d{1,15}|domain=\.?\w[\w.-]{0,253}|expires=\w[\w ,:-]{0,99}\w)){0,9}$/i;
+
+/** Reads a line of that form. Once it is known to be one, a letter or two tell each attribute. */
+export function readUsualCookieLine(text: string): ResponseCookie | undefined {
+  if (!USUAL.test(text)) return undefined;
+  const equals = text.indexOf("=");
+  let end = find(text, equals, ";");
+  const cookie: Draft<ResponseCookie> = {
+    name: text.slice(0, equals),
+    value: text.slice(equals + 1, end),
+  };
+  while (end < text.length) {
+    const start = afterSpace(text, end + 1);
+    end = find(text, start, ";");
+    if (matchesAt(text, start, "p", 1)) cookie.path = text.slice(start + "path=".length, end);
+    else if (matchesAt(text, start, "h", 1)) cookie.httpOnly = true;
+    else if (matchesAt(text, start, "se", 2)) cookie.secure = true;
+    else if (matchesAt(text, start, "s", 1)) {
+      cookie.sameSite = findWord(SAME_SITE, text, start + "samesite=".length, end)!;
+    } else if (matchesAt(text, start, "m", 1)) {
+      cookie.maxAge = numberAt(text, start + "max-age=".length, end);
+    } else if (matchesAt(text, start, "d", 1)) {
+      const domain = start + "domain=".length;
+      cookie.domain = text.slice(text[domain] === "." ? domain + 1 : domain, end).toLowerCase();
+    } else {
+      const expires = parseCookieDate(text.slice(start + "expires=".length, end));
+      if (!expires) return undefined;
+      cookie.expires = freeze(expires);
+    }
+  }
+  cookie.extensions = EMPTY;
+  return freeze(cookie as ResponseCookie);
+}
