@@ -1,4 +1,4 @@
-// deno task bench:limits [filter]
+// deno task bench:limits [filter | --short]
 // Runs the limits benchmark under a heap cap. A process that hangs or runs out of memory cannot say
 // on what, so this one watches it.
 import { fileURLToPath } from "node:url";
@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 const HEAP_MEGABYTES = 128;
 const STALL_SECONDS = 60;
 
+const isShort = Deno.args[0] === "--short";
 const progressPath = Deno.makeTempFileSync();
 const currentCase = (): string => Deno.readTextFileSync(progressPath).split("\n")[0]!;
 
@@ -15,7 +16,7 @@ const child = new Deno.Command(Deno.execPath(), {
     "run",
     "-A",
     `--v8-flags=--max-old-space-size=${HEAP_MEGABYTES}`,
-    fileURLToPath(new URL("limits/run.ts", import.meta.url)),
+    fileURLToPath(new URL(isShort ? "limits/short.ts" : "limits/run.ts", import.meta.url)),
     Deno.args[0] ?? "",
     progressPath,
   ],
@@ -24,7 +25,7 @@ const child = new Deno.Command(Deno.execPath(), {
 let lastCase: string | undefined;
 const watch = setInterval(() => {
   const current = currentCase();
-  if (current === lastCase) child.kill("SIGKILL");
+  if (!isShort && current === lastCase) child.kill("SIGKILL");
   lastCase = current;
 }, STALL_SECONDS * 1000);
 

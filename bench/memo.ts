@@ -1,4 +1,4 @@
-// deno task bench:memo [filter]
+// deno task bench:memo [filter | --short]
 // Sends a million distinct values through each path that remembers results. All paths run in one
 // process against one baseline, since the bound is on all that the library retains. Finding the
 // paths fills the memo, so that process is not this one.
@@ -10,7 +10,12 @@ const fields = findMemoisedFields();
 if (!fields.length) throw new Error("no field shares its values, so the memo would go unmeasured");
 
 const names = [...fields, ...NEGOTIATORS].map(({ name }) => name);
-const chosen = names.filter((name) => new RegExp(Deno.args[0] ?? "", "i").test(name));
+// The short form, for CI, takes the field that makes the most objects, and one negotiator.
+const filter = new RegExp(
+  Deno.args[0] === "--short" ? "^(?:Link|negotiateLanguage)$" : Deno.args[0] ?? "",
+  "i",
+);
+const chosen = names.filter((name) => filter.test(name));
 if (!chosen.length) throw new Error(`no such path among ${names.join(", ")}`);
 
 console.log(`### Retained heap on Deno ${Deno.version.deno}\n`);

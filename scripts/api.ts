@@ -23,6 +23,7 @@ export interface Declaration {
   def: {
     tsType?: TypeNode;
     typeParams?: { name: string }[];
+    extends?: TypeNode[];
     properties?: Member[];
     methods?: Member[];
   };

@@ -52,13 +52,23 @@ function shortReference(
   if (name === "Record") return `{ [name]: ${argument(1)} }`;
   if (name === "Open") return "string";
 
-  const { tsType, typeParams = [], properties = [], methods = [] } = known.get(name)?.def ?? {};
+  const { tsType, typeParams = [], methods = [] } = known.get(name)?.def ?? {};
   const aliased = tsType ?? methods.find((method) => method.name === "get")?.returnType;
-  if (!aliased) return properties.length ? shortObject(properties) : name;
+  if (!aliased) return known.has(name) ? shortObject(propertiesOf(name, known)) : name;
   // Only the first two type parameters of a field bear on what it reads.
   const bound = typeParams.slice(0, Math.min(count, 2));
   const scope = Object.fromEntries(bound.map(({ name }, at) => [name, argument(at)]));
   return shortType(aliased, known, scope);
+}
+
+/** The properties of an interface, after those that it inherits. */
+function propertiesOf(name: string, known: Declarations): Member[] {
+  const { extends: bases = [], properties = [] } = known.get(name)?.def ?? {};
+  const inherited = bases.flatMap(({ repr, value }) => {
+    const [omittedFrom] = repr === "Omit" ? (value as { typeParams: TypeNode[] }).typeParams : [];
+    return propertiesOf(omittedFrom?.repr ?? repr!, known);
+  });
+  return [...inherited, ...properties];
 }
 
 function shortObject(properties: readonly Member[]): string {

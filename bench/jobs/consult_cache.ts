@@ -1,12 +1,14 @@
-// Both sides decide that a stored response may be served, and give its fields: ours as `Headers`, and
-// the peer's as a plain object, which is far cheaper to make.
+// Both sides decide that a stored response may be served, and end with its fields as `Headers`. Each
+// takes the request in the cheapest form that it reads.
 import { cacheEntry, consultCache } from "../../mod.ts";
 import { CachePolicy } from "../peers/mod.ts";
 import { type Job, wrapped } from "../speed/job.ts";
-import { id } from "../values.ts";
+import { id, offTheWire } from "../values.ts";
 
 const HOST = "example.com";
 const ASKED = { "host": HOST, "accept": "application/json", "accept-encoding": "gzip, br" };
+
+const READER = { get: (name: string): string | undefined => Reflect.get(ASKED, name) };
 
 function answered(path: string): Record<string, string> {
   return {
@@ -27,7 +29,7 @@ export const consultCacheJob: Job = {
   ours: wrapped(
     "ours",
     (path) => {
-      const request = new Request(`https://${HOST}${path}`, { headers: ASKED });
+      const request = { url: offTheWire(`https://${HOST}${path}`), method: "GET", headers: READER };
       const entry = cacheEntry(request, { status: 200, headers: answered(path) }, { shared: true });
       return { request, entry };
     },
@@ -45,8 +47,8 @@ export const consultCacheJob: Job = {
         };
       },
       ({ request, policy }) =>
-        policy.satisfiesWithoutRevalidation(request) && policy.responseHeaders(),
-      (headers) => headers && headers.etag,
+        policy.satisfiesWithoutRevalidation(request) && new Headers(policy.responseHeaders()),
+      (headers) => headers && headers.get("etag"),
     ),
   ],
 };

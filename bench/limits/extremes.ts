@@ -33,6 +33,11 @@ function allocation(call: () => void): number {
   return bytes < 0 ? Infinity : bytes;
 }
 
+function bytesTakenBy(call: () => void, subject: Subject): number {
+  const fixed = subject.hasFixedCost ? least(() => allocation(callOf(subject, "1")!), TRIES) : 0;
+  return least(() => allocation(call), TRIES, MAX_BYTES / 10) - fixed;
+}
+
 /** A huge index or range costs neither memory nor time. Gives the most bytes that a call took. */
 export function checkHugeNumbers(subject: Subject): number {
   let most = 0;
@@ -40,13 +45,22 @@ export function checkHugeNumbers(subject: Subject): number {
     const call = callOf(subject, text);
     if (!call) continue;
     const milliseconds = least(() => time(call), TRIES, MAX_MILLISECONDS);
-    const bytes = least(() => allocation(call), TRIES, MAX_BYTES / 10);
+    const bytes = bytesTakenBy(call, subject);
     if (bytes > MAX_BYTES || milliseconds > MAX_MILLISECONDS) {
       throw new Error(`${text} takes ${bytes} bytes and ${milliseconds.toFixed(2)} ms`);
     }
     most = Math.max(most, bytes);
   }
   return most;
+}
+
+/** {@linkcode checkHugeNumbers} without the clock. */
+export function checkHugeAllocation(subject: Subject): void {
+  for (const text of HUGE_NUMBERS) {
+    const call = callOf(subject, text);
+    const bytes = call ? bytesTakenBy(call, subject) : 0;
+    if (bytes > MAX_BYTES) throw new Error(`${text} takes ${bytes} bytes`);
+  }
 }
 
 /** Text 64 times the limit is refused as fast as text just over it. Gives the milliseconds. */

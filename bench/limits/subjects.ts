@@ -8,6 +8,8 @@ export interface Subject {
   prepare(text: string): (() => unknown) | undefined;
   /** Whether it promises not to scan text past the size limit. */
   readonly isLimited?: boolean;
+  /** Whether it does much work for any text at all, which is then not laid to a huge number. */
+  readonly hasFixedCost?: boolean;
   /** Whether an error is a documented refusal. Without this, it must never throw. */
   refuses?(error: library.HeaderError): boolean;
 }
@@ -58,9 +60,9 @@ function ofRoundTrip<Value>(
   return [...ofCalls({ [parse.name]: parse }), { name: format.name, prepare, refuses: isRefusal }];
 }
 
-/** Writers wrap whatever went wrong in a `HeaderError`, an exhausted stack included. */
+/** Writers wrap whatever went wrong in a `HeaderError`, an exhausted stack included, as a "wrong shape". */
 function isRefusal({ message }: library.HeaderError): boolean {
-  return !message.includes("call stack");
+  return !/call stack|wrong shape/.test(message);
 }
 
 /** Functions that read the named field from a request or a response. */
@@ -84,6 +86,27 @@ const RESOURCE = { etag: '"current"', lastModified: new Date(0), size: 2 ** 50 }
 const negotiate = (from: Source): unknown => library.negotiate(from, VARIANTS);
 const evaluatePreconditions = (from: Source): unknown =>
   library.evaluatePreconditions(from, RESOURCE);
+
+const URL_TEXT = "https://example.com/";
+const TRUST = { remote: "10.0.0.1", trust: 2, hosts: ["example.com"] };
+const POLICY = library.corsPolicy({ origins: ["https://*.example.com"], requestHeaders: "*" });
+
+/** The jobs, each given a message that has one of the fields that it reads. */
+function ofJobs(
+  fields: readonly string[],
+  calls: Record<string, (message: Message) => unknown>,
+): Subject[] {
+  return fields.flatMap((field) =>
+    Object.entries(calls).map(([name, call]): Subject => ({
+      name: `${name} on ${field}`,
+      prepare: (text) => () => call({ method: "GET", url: URL_TEXT, headers: { [field]: text } }),
+    }))
+  );
+}
+
+type Message = { method: string; url: string; headers: Record<string, string> };
+
+const asResponse = ({ headers }: Message) => ({ status: 200, headers });
 
 /** Every field, codec and negotiator, and the helpers that scan text of their own accord. */
 export const subjects: readonly Subject[] = [
@@ -147,4 +170,26 @@ export const subjects: readonly Subject[] = [
   ...ofReaders("Range", { resolveRange: (from) => library.resolveRange(from, RESOURCE) }),
   ...ofReaders("Cookie", { getCookie: (from) => library.getCookie(from, "absent") }),
   ...ofReaders("Content-Disposition", { recommendedFilename: library.recommendedFilename }),
+  ...ofJobs(["Cache-Control", "CDN-Cache-Control", "Vary", "Connection"], {
+    cacheEntry: (message) =>
+      library.cacheEntry(message, asResponse(message), { shared: true, cdn: true }),
+  }),
+  ...ofJobs(["Forwarded"], {
+    forwardHeaders: (message) => library.forwardHeaders(message, { ...TRUST, field: "Forwarded" }),
+  }),
+  ...ofJobs(["X-Forwarded-For", "X-Forwarded-Host", "Connection"], {
+    forwardHeaders: (message) => library.forwardHeaders(message, TRUST),
+    originalUrl: (message) => library.originalUrl(message, TRUST),
+  }),
+  ...ofJobs(["Origin"], {
+    evaluateCors: (message) => library.evaluateCors(message, POLICY),
+    isUnsafeCrossOrigin: (message) => library.isUnsafeCrossOrigin({ ...message, method: "POST" }),
+  }),
+  ...ofJobs(["RateLimit", "X-RateLimit-Reset"], { getRateLimits: library.getRateLimits }),
+  ...ofJobs(["Cookie", "Set-Cookie", "Authorization", "Link", "Referer"], {
+    redactHeaders: library.redactHeaders,
+  }),
+  ...ofJobs(["Content-Security-Policy", "Set-Cookie", "Cache-Control", "Link", "Vary"], {
+    lint: (message) => library.lint(asResponse(message), { advice: true }),
+  }).map((subject) => ({ ...subject, hasFixedCost: true })),
 ];

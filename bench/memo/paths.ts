@@ -1,5 +1,6 @@
 import {
   type AnyField,
+  extraFields,
   fields,
   negotiateCharset,
   negotiateEncoding,
@@ -44,7 +45,7 @@ function sharedValue({ parse }: AnyField, text: string): unknown {
  */
 export function findMemoisedFields(): AnyField[] {
   const samples = COSTLY.map((shape) => distinctTexts(shape, 40));
-  return fields.filter((field) =>
+  return [...fields, ...extraFields].filter((field) =>
     samples.some((text) => {
       const [first, second] = [0, 1].map((n) => sharedValue(field, text(n)));
       return first && second && first !== second;

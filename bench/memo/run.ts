@@ -1,5 +1,5 @@
 // Floods the paths that it is given, in a process that has read nothing yet; see `bench/memo.ts`.
-import { fields } from "../../mod.ts";
+import { extraFields, fields } from "../../mod.ts";
 import { line } from "../markdown.ts";
 import { type Flood, negotiatorFloods, textFloods } from "./floods.ts";
 import { retainedBytes } from "./heap.ts";
@@ -8,7 +8,7 @@ import { NEGOTIATORS } from "./paths.ts";
 const MAX_BYTES = 1_000_000;
 
 const paths = new Map(Deno.args.map((name): [string, Flood[]] => {
-  const field = fields.find((each) => each.name === name);
+  const field = [...fields, ...extraFields].find((each) => each.name === name);
   const negotiator = NEGOTIATORS.find((each) => each.name === name);
   return [name, field ? textFloods(field.parse) : negotiatorFloods(negotiator!)];
 }));

@@ -1,10 +1,13 @@
 const NOTHING = {};
 
+/** JavaScriptCore is known by the `line` of its errors. Only speed depends on the answer. */
+const isJavaScriptCore = /* @__PURE__ */ once(() => "line" in new Error());
+
 /** A record that inherits nothing, so that `__proto__` and `constructor` are ordinary keys. */
 export function createRecord<Value>(): Record<string, Value> {
-  // V8 makes a hash table of `Object.create(null)`, and a new hidden class each time one is frozen.
-  // The result of a spread is an ordinary object.
-  return { ...NOTHING, __proto__: null as never };
+  // V8 makes a hash table of `Object.create(null)`, and a new hidden class each time one is frozen,
+  // but an ordinary object of a spread. In JavaScriptCore it is the spread that is slow.
+  return isJavaScriptCore() ? Object.create(null) : { ...NOTHING, __proto__: null as never };
 }
 
 export const freeze = Object.freeze;

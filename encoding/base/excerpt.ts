@@ -6,8 +6,10 @@ import { MAX_EXCERPT } from "./limits.ts";
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}\xa0]/gu;
 
 /** The parts of a URL that may hold a credential: its userinfo, query values and fragment. */
-const USERINFO = /(?<=\/\/)[^/?#\s]*(?=@)/g;
-const QUERY_VALUE = /(?<=[?&#][^=&#\s]*=)[^&#\s>"]+/g;
+const IN_URL = /(?<=\/\/)[^/?#\s]*(?=@)|(?<=[?&#][^=&#\s]{0,99}=)[^&#\s>"]+/g;
+
+/** A policy's nonce is a secret for as long as its page lives. */
+const NONCE = /(?<=nonce-)[\w+/=-]+/gi;
 
 function escapeUnits(character: string): string {
   return character.replace(
@@ -25,9 +27,10 @@ function shorten(text: string): string {
 
 /** The start of some text, escaped and in quotes. */
 export function excerpt(text: string): string {
-  const start = text.slice(0, MAX_EXCERPT * 16).replace(USERINFO, "***").replace(
-    QUERY_VALUE,
-    "***",
+  // More than is shown, since userinfo is known only by the @ that ends it.
+  const start = text.slice(0, MAX_EXCERPT * 16).replace(IN_URL, "***").replace(NONCE, "***").slice(
+    0,
+    MAX_EXCERPT + 1,
   );
   return `"${shorten(JSON.stringify(start).slice(1, -1).replace(UNPRINTABLE, escapeUnits))}"`;
 }

@@ -2,7 +2,8 @@ import { createRecord, EMPTY, freeze } from "../base/data.ts";
 import { expectText } from "../base/expect.ts";
 import type { Report } from "../base/problem.ts";
 import { doubt } from "../base/report.ts";
-import { decodeBase64, decodeBytes, toBytes } from "../text/bytes.ts";
+import { decodeBase64 } from "../text/base64.ts";
+import { decodeBytes, toBytes } from "../text/bytes.ts";
 import { unescapeBytes } from "../text/percent.ts";
 import { unescape } from "../text/quoting.ts";
 import {

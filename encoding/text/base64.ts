@@ -1,5 +1,3 @@
-// For lists of base64 members: a decoder refuses by throwing, which is too slow to do for each one.
-
 import { encodeUtf8, toBytes } from "./bytes.ts";
 
 /** Base64 writes three bytes as a group of this many characters. */
@@ -23,4 +21,10 @@ export function textOrBytes(byteString: string): string | Uint8Array {
   const bytes = toBytes(byteString);
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return encodeUtf8(text) === byteString ? text : bytes;
+}
+
+/** The byte string that base64 text stands for, padded or not; `undefined` if it is not base64. */
+export function decodeBase64(text: string): string | undefined {
+  // `atob` would skip whitespace, and refuses by throwing, which is slow.
+  return isBase64(text) ? atob(text) : undefined;
 }

@@ -47,13 +47,3 @@ export function canBeCompleted(byteString: string, charset: string): boolean {
     return false;
   }
 }
-
-/** The byte string that base64 text stands for, padded or not; `undefined` if it is not base64. */
-export function decodeBase64(text: string): string | undefined {
-  try {
-    // `atob` would skip whitespace.
-    return /[^A-Za-z\d+/=]/.test(text) ? undefined : atob(text);
-  } catch {
-    return undefined;
-  }
-}

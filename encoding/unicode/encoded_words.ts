@@ -1,6 +1,7 @@
 import { expectText, optionsOf } from "../base/expect.ts";
 import { MAX_FAILURES } from "../base/limits.ts";
-import { canBeCompleted, decodeBase64, decodeBytes, encodeUtf8 } from "../text/bytes.ts";
+import { decodeBase64 } from "../text/base64.ts";
+import { canBeCompleted, decodeBytes, encodeUtf8 } from "../text/bytes.ts";
 import { escapeByte, unescapeByte } from "../text/percent.ts";
 import { trim } from "../text/scanner.ts";
 

@@ -32,9 +32,18 @@ export function checkText(
     refuse(`check takes wire text, not ${sortOf(text)}`, undefined, field);
   }
   const problems: Problem[] = [];
-  const report: Report = (severity, code, message, part) => {
-    const quoted = isSecret(facts) ? undefined : part ?? trim(text);
-    problems.push({ field, severity, code, message: fillPart(message, quoted) });
+  const mayQuote = !isSecret(facts);
+  let last: { template: string; part: string | undefined; message: string } | undefined;
+  const report: Report = (severity, code, template, part) => {
+    // Hostile text has one fault many thousand times, and quoting takes far longer than reading.
+    if (last?.template !== template || last.part !== part) {
+      last = {
+        template,
+        part,
+        message: fillPart(template, mayQuote ? part ?? trim(text) : undefined),
+      };
+    }
+    problems.push({ field, severity, code, message: last.message });
   };
 
   if (text.length > MAX_LENGTH) {

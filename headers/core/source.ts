@@ -83,10 +83,15 @@ export function writerOf(on: HeadersTarget, field?: string): HeadersWriter {
   );
 }
 
+/** The method that a request states; `undefined` for headers alone, which a guard must not take for a GET. */
+export function statedMethod(request: FieldSource): string | undefined {
+  const source = request as Probe;
+  return source.method ?? source.httpMethod ?? source.requestContext?.http?.method;
+}
+
 /** The method of a request. Headers alone count as a GET. */
 export function methodOf(request: FieldSource): string {
-  const { method, httpMethod, requestContext } = request as Probe;
-  return method ?? httpMethod ?? requestContext?.http?.method ?? "GET";
+  return statedMethod(request) ?? "GET";
 }
 
 /** The status of a response; `undefined` for a request, or for headers alone. */

@@ -3,6 +3,7 @@ import { describe } from "../../encoding/base/excerpt.ts";
 import { MAX_LENGTH, MAX_RANGES } from "../../encoding/base/limits.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { parseHttpDate } from "../../encoding/dates/dates.ts";
+import { DASH, DIGIT, numberAt, peek, skip } from "../../encoding/text/scanner.ts";
 import { readText } from "../../headers/core/field.ts";
 import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import { parseEntityTag } from "../../headers/fields/conditional/entity_tag.ts";
@@ -69,6 +70,25 @@ export function resolveRange(
   const ifRange = headers.get("if-range");
   if (typeof ifRange === "string" && !stillHolds(ifRange, state)) return WHOLE;
 
+  return decideUsualRange(text, size) ?? decideRanges(text, size);
+}
+
+/** A shortcut for what players and downloaders send: one range that starts within the size. */
+export function decideUsualRange(text: string, size: number): RangeDecision | undefined {
+  const from = "bytes=".length;
+  const dash = skip(text, from, DIGIT);
+  if (dash === from || peek(text, dash) !== DASH || skip(text, dash + 1, DIGIT) < text.length) {
+    return undefined;
+  }
+  const start = numberAt(text, from, dash);
+  const last = dash + 1 < text.length ? numberAt(text, dash + 1, text.length) : size;
+  if (start >= size || last < start || !text.startsWith("bytes=")) return undefined;
+  const range = freeze({ start, end: Math.min(last, size - 1) });
+  return freeze({ status: 206, ranges: freeze([range] as const) });
+}
+
+/** Decides by the text of any Range. */
+export function decideRanges(text: string, size: number): RangeDecision {
   const ranges: ByteRange[] = [];
   let count = 0;
   let wantsTail = false;

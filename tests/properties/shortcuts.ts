@@ -22,6 +22,7 @@ import { parseCookies, readUsualCookies } from "../../headers/fields/cookies/coo
 import { parseCookieLine } from "../../headers/fields/cookies/cookie_line.ts";
 import { readUsualCookieLine } from "../../headers/fields/cookies/usual_cookie_line.ts";
 import { negotiateLanguage, negotiateType, rankLanguages, rankTypes, Vary } from "../../mod.ts";
+import { decideRanges, decideUsualRange } from "../../negotiation/conditional/ranges.ts";
 import { reader } from "../support/messages.ts";
 import { assertDeepFrozen, show } from "../support/tables.ts";
 import { forAll, type Properties, type Property, unlessRefused } from "./property.ts";
@@ -109,6 +110,11 @@ export const SHORTCUTS: Properties = {
     DIRECTIVES.parseUsual,
     (text) => restrictingCodec(CACHE_DIRECTIVES, BY_COMMAS).parse(text, () => {}),
     CACHE_CONTROLS,
+  ),
+  "resolveRange": agree(
+    (text) => decideUsualRange(text, 1000),
+    (text) => decideRanges(text, 1000),
+    ["bytes=0-", "bytes=100-200", "bytes=999-1000"],
   ),
   "negotiateType": chooseAlike("accept", [negotiateType, rankTypes], [
     "a/b",

@@ -2,7 +2,8 @@
 
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
 import { ignore, repair } from "../../../encoding/base/report.ts";
-import { decodeBase64, toByteString } from "../../../encoding/text/bytes.ts";
+import { decodeBase64 } from "../../../encoding/text/base64.ts";
+import { toByteString } from "../../../encoding/text/bytes.ts";
 import { parseSingle } from "./single.ts";
 
 /** The byte string that a field's text stands for, if it has that many bytes. */

@@ -1,8 +1,7 @@
 // The fields with which a client takes up again what was cut off.
 
-import { repair } from "../../../encoding/base/report.ts";
-import { createField, type Field } from "../../core/field.ts";
-import { deferred } from "../../core/kinds/structured/structured.ts";
+import type { Field } from "../../core/field.ts";
+import { lenientStringField } from "../../core/kinds/structured/lenient_string.ts";
 import { textField } from "../../core/kinds/text.ts";
 
 /**
@@ -20,24 +19,11 @@ import { textField } from "../../core/kinds/text.ts";
  * assertEquals(IdempotencyKey.format("8e03978e-40d5"), '"8e03978e-40d5"');
  * ```
  */
-export const IdempotencyKey: Field<"Idempotency-Key", string> =
-  /* @__PURE__ */ createIdempotencyKey();
-
-function createIdempotencyKey(): typeof IdempotencyKey {
-  const structured = deferred((s) => s.item(s.string));
-  return createField<"Idempotency-Key", string>({
-    name: "Idempotency-Key",
-    direction: "both",
-    secret: true,
-  }, {
-    ...structured,
-    parse(text, report) {
-      if (!/^[!#-+\--~]+$/.test(text)) return structured.parse(text, report);
-      repair(report, "quotes around the key");
-      return text;
-    },
-  });
-}
+export const IdempotencyKey: Field<"Idempotency-Key", string> = /* @__PURE__ */ lenientStringField({
+  name: "Idempotency-Key",
+  direction: "both",
+  secret: true,
+}, "the key");
 
 /**
  * The id of the last server-sent event that the client got before it lost the stream.

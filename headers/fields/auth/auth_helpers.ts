@@ -1,6 +1,7 @@
 import { freeze } from "../../../encoding/base/data.ts";
 import { refuse } from "../../../encoding/base/problem.ts";
-import { decodeBase64, decodeBytes, encodeUtf8 } from "../../../encoding/text/bytes.ts";
+import { decodeBase64 } from "../../../encoding/text/base64.ts";
+import { decodeBytes, encodeUtf8 } from "../../../encoding/text/bytes.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { hasControl } from "../../../encoding/text/scanner.ts";
 import { blame } from "../../core/blame.ts";

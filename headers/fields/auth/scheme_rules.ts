@@ -3,7 +3,7 @@
 import type { Report } from "../../../encoding/base/problem.ts";
 import { doubt, repair } from "../../../encoding/base/report.ts";
 import type { BareParamsInit, Params } from "../../../encoding/parameters/parameters.ts";
-import { decodeBase64 } from "../../../encoding/text/bytes.ts";
+import { decodeBase64 } from "../../../encoding/text/base64.ts";
 import { plainName } from "../../../encoding/unicode/extended_parameters.ts";
 
 /** What Digest expects, by RFC 7616 section 3.4. */

@@ -16,7 +16,8 @@ export const MAX_ATTRIBUTE_BYTES = 1024;
 /** The most bytes of UTF-8 that one unit of a string takes. */
 const MAX_UNIT_BYTES = 3;
 
-const ATTRIBUTE_NAMES = [
+/** The attributes that browsers know, as their specs spell them. */
+export const ATTRIBUTE_NAMES = [
   "Expires",
   "Max-Age",
   "Domain",
@@ -31,7 +32,7 @@ const ATTRIBUTE_NAMES = [
 const COOKIE_VALUE = /^("?)[!#-+\--:<-[\]-~]*\1$/;
 
 /** An HTTP date, or Netscape's form of it with hyphens, which is as common and as clear. */
-const PLAIN_DATE = /^[a-z]{3,9}, \d\d[ -][a-z]{3}[ -]\d{4} \d\d:\d\d:\d\d (?:GMT|UTC)$/i;
+const PLAIN_DATE = /^[a-z]{3,9}, \d\d[ -][a-z]{3}[ -](?:\d\d|\d{4}) \d\d:\d\d:\d\d (?:GMT|UTC)$/i;
 
 /** Whether some text takes more than so many bytes on the wire. */
 export function isOver(limit: number, text: string): boolean {

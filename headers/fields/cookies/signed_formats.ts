@@ -1,12 +1,8 @@
 // How a cookie's value carries its HMAC-SHA-256: in this library's format, and in those of others.
 // Each pattern admits one spelling of a MAC, so the unused bits of its last base64 digit are zero.
 
-import {
-  decodeBase64,
-  decodeBytes,
-  encodeUtf8,
-  toByteString,
-} from "../../../encoding/text/bytes.ts";
+import { decodeBase64 } from "../../../encoding/text/base64.ts";
+import { decodeBytes, encodeUtf8, toByteString } from "../../../encoding/text/bytes.ts";
 import { unescapeBytes } from "../../../encoding/text/percent.ts";
 import { decodeRaw } from "../../../encoding/text/raw_text.ts";
 import { decodeCookieValue } from "./cookie_helpers.ts";

@@ -135,7 +135,7 @@ export const SecCHPrefersReducedMotion: Field<
 );
 
 /** A keyword: the spec's examples put it in quotes, and browsers send it without. */
-function preference({ token }: Shapes): Shape<string> {
+export function preference({ token }: Shapes): Shape<string> {
   const { read, write } = withEitherQuoting(token);
   return { read: (wire, what, report) => read(wire, what, errorsOnly(report)), write };
 }

@@ -6,4 +6,4 @@ export {
   SecCHUAFormFactors,
   SecCHUAWoW64,
   SecCHViewportHeight,
-} from "./later_hints.ts";
+} from "./extra_hints.ts";

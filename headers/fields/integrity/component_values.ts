@@ -15,7 +15,7 @@ import {
 import type { StructuredDictionary } from "../../../encoding/structured/types.ts";
 import { percentDecode } from "../../../encoding/text/percent.ts";
 import { isPrintable, trim } from "../../../encoding/text/scanner.ts";
-import { type FieldSource, headersOf, methodOf, statusOf } from "../../core/source.ts";
+import { type FieldSource, headersOf, statedMethod, statusOf } from "../../core/source.ts";
 import { encodeQueryPart, type SignedComponent } from "./components.ts";
 
 /** A `Request`, a `Response` or a look-alike. Headers alone will do where only fields are covered. */
@@ -114,18 +114,13 @@ function derivedValue(
     return { lack: "is a part of a request; cover it as { id, req: true }" };
   }
   if (component.id === "@method") {
-    return statesMethod(source) ? methodOf(source) : { lack: "needs a request, not its headers" };
+    return statedMethod(source) || { lack: "needs a request, not its headers" };
   }
   const { url, query } = target();
   if (!url) return { lack: "needs an absolute URL; give the url option" };
   return component.id === "@query-param"
     ? queryValue(query, percentDecode(component.name!))
     : urlValue(url, component.id);
-}
-
-/** Elsewhere headers alone count as a GET. Here that would let any method pass for one. */
-function statesMethod(request: object): boolean {
-  return ["method", "httpMethod", "requestContext"].some((key) => Reflect.get(request, key));
 }
 
 /** An absolute URL, less the parts that are never sent. */

@@ -2,7 +2,8 @@ import { freeze } from "../../../encoding/base/data.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
 import { ignore, parseOrRefuse } from "../../../encoding/base/report.ts";
-import { decodeBase64, toBytes } from "../../../encoding/text/bytes.ts";
+import { decodeBase64 } from "../../../encoding/text/base64.ts";
+import { toBytes } from "../../../encoding/text/bytes.ts";
 import { respell } from "../../../encoding/text/keys.ts";
 import { atAnyComma } from "../../../encoding/text/list.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
@@ -27,7 +28,8 @@ type ByAlgorithm<Value, Init = Value> = Codec<
   Readonly<Record<string, Value | Init | undefined>>
 >;
 
-function digestsByAlgorithm(s: StructuredKit): ByAlgorithm<Uint8Array, ArrayBuffer> {
+/** The value of a field of digests. */
+export function digestsByAlgorithm(s: StructuredKit): ByAlgorithm<Uint8Array, ArrayBuffer> {
   return s.record<Uint8Array, ArrayBuffer>({
     ...s.bytes,
     read(wire, algorithm, report) {
@@ -38,7 +40,8 @@ function digestsByAlgorithm(s: StructuredKit): ByAlgorithm<Uint8Array, ArrayBuff
   });
 }
 
-function preferencesByAlgorithm(s: StructuredKit): ByAlgorithm<number> {
+/** The value of a field that asks for digests. */
+export function preferencesByAlgorithm(s: StructuredKit): ByAlgorithm<number> {
   const preference = s.integer(0, MAX_PREFERENCE);
   return s.record<number, number>({
     ...preference,

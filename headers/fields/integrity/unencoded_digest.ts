@@ -1,4 +1,5 @@
 import { type RecordField, structuredField } from "../../core/kinds/structured/structured.ts";
+import { digestsByAlgorithm, preferencesByAlgorithm } from "./digests.ts";
 
 /**
  * Digests of the representation before any content coding, by algorithm.
@@ -15,7 +16,7 @@ import { type RecordField, structuredField } from "../../core/kinds/structured/s
 export const UnencodedDigest: RecordField<"Unencoded-Digest", Uint8Array, ArrayBuffer> =
   /* @__PURE__ */ structuredField(
     { name: "Unencoded-Digest", direction: "both" },
-    (s) => s.record(s.bytes),
+    digestsByAlgorithm,
   );
 
 /**
@@ -33,5 +34,5 @@ export const UnencodedDigest: RecordField<"Unencoded-Digest", Uint8Array, ArrayB
 export const WantUnencodedDigest: RecordField<"Want-Unencoded-Digest", number> =
   /* @__PURE__ */ structuredField(
     { name: "Want-Unencoded-Digest", direction: "both" },
-    (s) => s.record(s.integer(0, 10)),
+    preferencesByAlgorithm,
   );

@@ -95,11 +95,16 @@ function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
 }
 
 function ignoreDirective(directive: string, report?: Report): void {
-  const cure = /^[\w-]+\s*[:=]/.test(directive)
-    ? "put only a space after the name"
-    : "write a host in Punycode, and percent-encode a path";
-  const isNamed = /^[a-z\d-]+[\s:=]/i.test(directive);
-  ignore(report, `a directive's name, then ASCII words${isNamed ? `; ${cure}` : ""}`, directive);
+  if (report) {
+    ignore(report, `a directive's name, then ASCII words; ${cureFor(directive)}`, directive);
+  }
+}
+
+function cureFor(directive: string): string {
+  if (/^(?:['*]|[\w-]+(?:\.|:\/\/))/.test(directive)) return "remove the semicolon before it";
+  if (/[‘’“”]|\xe2\x80[\x98-\x9d]/.test(directive)) return "use straight single quotes";
+  if (/^[\w-]+\s*[:=]/.test(directive)) return "put only a space after the name";
+  return "write a host in Punycode, and percent-encode a path";
 }
 
 function formatPolicy(policy: CspPolicyInit): string {

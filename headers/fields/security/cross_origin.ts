@@ -1,6 +1,11 @@
 import { refuse } from "../../../encoding/base/problem.ts";
 import { strictOptions } from "../../../encoding/text/strict_options.ts";
-import { type FieldSource, headersOf, type HeadersReader, methodOf } from "../../core/source.ts";
+import {
+  type FieldSource,
+  headersOf,
+  type HeadersReader,
+  statedMethod,
+} from "../../core/source.ts";
 import { isBrowserOrigin, originTest } from "../cors/origin_list.ts";
 import { serializeOrigin } from "../cors/serialized_origin.ts";
 import { SecFetchMode, SecFetchSite } from "./fetch_metadata.ts";
@@ -12,9 +17,6 @@ export interface CrossOriginOptions {
 }
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
-
-/** Where platforms keep a request's method. Without one of these, a POST would pass for a GET. */
-const METHOD_KEYS = ["method", "httpMethod", "requestContext"];
 
 /**
  * Whether a request may change state and was sent by a browser from another origin, and so should get
@@ -55,10 +57,11 @@ export function isUnsafeCrossOrigin(
     trustedOrigins: "trusted",
   });
   const isTrusted = originTest(trusted ?? [], "trusted");
-  if (!METHOD_KEYS.some((key) => Reflect.get(request, key))) {
+  const method = statedMethod(request);
+  if (!method) {
     refuse("the method decides, and headers alone have none; give the request", "wrong-source");
   }
-  if (SAFE_METHODS.includes(methodOf(request)) && !isWebSocket(headers)) return false;
+  if (SAFE_METHODS.includes(method) && !isWebSocket(headers)) return false;
 
   const origin = headers.get("Origin") ?? undefined;
   const isReadable = origin !== undefined && isBrowserOrigin(origin);

@@ -90,7 +90,8 @@ function createStrictTransportSecurity(): typeof StrictTransportSecurity {
     includeSubDomains: {
       ...FLAG,
       name: "includesubdomains",
-      // Written as the spec spells it.
+      // Named and written as the spec spells it.
+      read: (argument, _, report) => FLAG.read(argument, "includeSubDomains", report),
       write: (value, _, key) => FLAG.write(value, key, key),
     },
     preload: {

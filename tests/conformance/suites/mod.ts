@@ -9,6 +9,7 @@ import { crossOrigin } from "./cross_origin.ts";
 import { noVarySearch } from "./no_vary_search.ts";
 import { rfc9421Components, rfc9421Signatures } from "./rfc9421.ts";
 import { rfc9530 } from "./rfc9530.ts";
+import { serveContentSuite } from "./serve_content.ts";
 import { signedCookies } from "./signed_cookies.ts";
 import { webBotAuth } from "./web_bot_auth.ts";
 import { registry } from "./registry.ts";
@@ -33,6 +34,7 @@ export const SUITES: readonly Suite[] = [
   cacheTests,
   cacheDecisions,
   noVarySearch,
+  serveContentSuite,
   crossOrigin,
   rfc9421Signatures,
   rfc9421Components,

@@ -1,7 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { isBase64, textOrBytes } from "../../../encoding/text/base64.ts";
-import { decodeBase64 } from "../../../encoding/text/bytes.ts";
+import { decodeBase64, isBase64, textOrBytes } from "../../../encoding/text/base64.ts";
 import { hex } from "../../support/sample.ts";
 import { itGives } from "../../support/tables.ts";
 

@@ -97,11 +97,13 @@ describe("a message", () => {
     const said = [
       lib.Location.check("https://ann:hunter2@example.com/a b?key=hunter2#token=hunter2"),
       lib.integerField("X-Api-Key").check("hunter2"),
+      lib.integerField("X-CSRFToken").check("hunter2"),
+      lib.ContentSecurityPolicy.check("script-src 'nonce-hunter2' é"),
       lib.integerField({ name: "X-Pin", secret: true }).check("hunter2"),
       assertRefused(() => lib.createHeaders({ "X-Mine": "hunter2\n" })).problems,
       assertRefused(() => lib.quote("hunter2\n")).problems,
     ];
-    assertEquals(said.map(({ length }) => length), [1, 1, 1, 1, 1]);
+    assertEquals(said.map(({ length }) => length), [1, 1, 1, 1, 1, 1, 1]);
     assertFalse(JSON.stringify(said).includes("hunter2"));
   });
 });

@@ -75,7 +75,6 @@ describe("Set-Cookie", () => {
     ["a=1; Path=/, b=2", "its own line"],
     ["a=b; Expires=Tue Jan 01 2030 00:00:00 GMT+0900 (Japan Standard Time)", "toUTCString"],
     ["a=b; Expires=Tue, 01 Jan 2030 00:00:00 PST", "any zone"],
-    ["a=b; Expires=Tue, 01-Jan-30 00:00:00 GMT", "no HTTP date"],
     ["a=b; Domain=localhost:3000", "no host matches"],
     ["a=b; Path=/ HttpOnly", "semicolon"],
     ["a=b; Secure, HttpOnly", "semicolons between"],

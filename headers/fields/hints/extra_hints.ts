@@ -4,12 +4,9 @@ import type { Field } from "../../core/field.ts";
 import { integerField } from "../../core/kinds/integer.ts";
 import type { Open } from "../../core/kinds/keyword.ts";
 import type { ListField } from "../../core/kinds/list.ts";
-import {
-  booleanField,
-  withEitherQuoting,
-  withItemParameters,
-} from "../../core/kinds/structured/items.ts";
+import { booleanField, withItemParameters } from "../../core/kinds/structured/items.ts";
 import { itemField, structuredField } from "../../core/kinds/structured/structured.ts";
+import { preference } from "./device_hints.ts";
 
 /**
  * The height of the viewport, in CSS pixels.
@@ -45,7 +42,7 @@ export const SecCHPrefersReducedTransparency: Field<
   Open<"no-preference" | "reduce">
 > = /* @__PURE__ */ itemField(
   { name: "Sec-CH-Prefers-Reduced-Transparency", direction: "request" },
-  (s) => withEitherQuoting(s.token),
+  preference,
 );
 
 /** A way in which people use a device. */
