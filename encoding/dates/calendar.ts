@@ -2,14 +2,23 @@ import { numberAt } from "../text/scanner.ts";
 import { matchesAt } from "../text/words.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
+const FEBRUARY = 1;
+const EPOCH_YEAR = 1970;
 
 /** The month, from 0, whose name starts at `at`; -1 if none does. */
 export function monthAt(text: string, at: number): number {
-  return MONTHS.findIndex((month) => matchesAt(text, at, month, month.length));
+  for (let month = 0; month < MONTHS.length; month++) {
+    if (matchesAt(text, at, MONTHS[month]!, "jan".length)) return month;
+  }
+  return -1;
 }
 
-/** The 146,097 days after which the calendar repeats, in milliseconds. */
-const FOUR_CENTURIES = 12_622_780_800_000;
+/** The number of leap years up to and including a year, from a start that differences cancel. */
+function leapYearsThrough(year: number): number {
+  return Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+}
 
 /** The moment of a UTC date (`month` from 0) and time, or `undefined` if the calendar has none. */
 export function utcDate(
@@ -23,9 +32,13 @@ export function utcDate(
   if (month < 0 || month > 11 || day < 1 || hour > 23 || minute > 59 || second > 59) {
     return undefined;
   }
-  // `Date.UTC` takes a year below 100 for 19xx; the calendar repeats every 400 years.
-  const date = new Date(Date.UTC(year + 400, month, day, hour, minute, second) - FOUR_CENTURIES);
-  return day <= 28 || date.getUTCDate() === day ? date : undefined;
+  // `Date.UTC` is slower, takes a year below 100 for 19xx, and rolls 30 February over into March.
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  if (day > DAYS_IN_MONTH[month]! + (isLeap && month === FEBRUARY ? 1 : 0)) return undefined;
+  const leapDays = leapYearsThrough(month > FEBRUARY ? year : year - 1) -
+    leapYearsThrough(EPOCH_YEAR);
+  const days = (year - EPOCH_YEAR) * 365 + leapDays + DAYS_BEFORE_MONTH[month]! + day - 1;
+  return new Date((((days * 24 + hour) * 60 + minute) * 60 + second) * 1000);
 }
 
 /** The latest year up to `latest` that ends in two digits. */

@@ -71,6 +71,8 @@ interface Directive {
   readonly name: string;
   readonly key: string;
   readonly kind: Argument;
+  /** Stands for it in a set. Two may share one, which at worst makes the shortcut give up. */
+  readonly bit: number;
 }
 
 /** The codec of directives, with the two ways in which its `parse` reads. */
@@ -102,11 +104,14 @@ function readUsualDirectives(
   separator: number,
 ): Record<string, unknown> | undefined {
   const value: Record<string, unknown> = {};
+  // To look for a property that is not there takes longer than all the rest.
+  let seen = 0;
   for (let start = 0;;) {
     const nameEnd = skip(text, start, LOWER_TOKEN);
     const directive = directiveAt(directives, text, start, nameEnd);
     const end = peek(text, nameEnd) === EQUALS ? usualValueEnd(text, nameEnd) : nameEnd;
-    if (!directive || end < 0 || value[directive.key] !== undefined) return undefined;
+    if (!directive || end < 0 || seen & directive.bit) return undefined;
+    seen |= directive.bit;
     const read = directive.kind.read(
       end === nameEnd || usualValue(text, nameEnd, end),
       directive.name,
@@ -126,7 +131,8 @@ export function directivesCodec<Value extends Extensible>(
 ): DirectivesCodec<Value> {
   const syntax = BARE | (separator === ", " ? BY_COMMA : 0) | (spaced ? SPACED : 0);
   const directives = once((): readonly Directive[] =>
-    Object.entries<Argument>(table).map(([key, kind]) => ({
+    Object.entries<Argument>(table).map(([key, kind], index) => ({
+      bit: 1 << index,
       name: kind.name ?? separateWords(key, "-"),
       key,
       kind,
