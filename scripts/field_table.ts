@@ -4,6 +4,7 @@ import manifest from "../deno.json" with { type: "json" };
 import { factsOf } from "../headers/core/facts.ts";
 import type { FieldLike } from "../mod.ts";
 import { exportsOf } from "./api.ts";
+import { specLink } from "./spec_links.ts";
 import { type Declarations, shortType } from "./short_type.ts";
 
 const INTRODUCTION = `# Field table
@@ -34,9 +35,9 @@ function linkTo(url: string): string {
 }
 
 function row(exportName: string, field: FieldLike, known: Declarations): string {
-  const { def, jsDoc } = known.get(exportName)!;
+  const { def } = known.get(exportName)!;
   const { name, direction = "both", deprecated, secret } = factsOf(field);
-  const spec = /https:\S+/.exec(jsDoc?.tags?.find(({ kind }) => kind === "see")?.doc ?? "")?.[0];
+  const spec = specLink(known.get(exportName)!);
   const notes = [
     secret && "secret",
     deprecated && (deprecated.successor ? `deprecated for ${deprecated.successor}` : "deprecated"),

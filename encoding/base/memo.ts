@@ -9,6 +9,9 @@ const BYTES_PER_CHARACTER = 6;
 const BYTES_PER_PART = 300;
 /** Storing takes microseconds, so at most one call in this many stores. Common values soon get in. */
 const STORE_EVERY = 127;
+/** After this many misses in a row, as of policies with a nonce, only some calls look, until one finds. */
+const MAX_MISSES = 1000;
+const LOOK_EVERY = 7;
 
 /** The trees that hold anything. Each parser has its own, but one bound is on them all. */
 const treesInUse: TextTree[] = [];
@@ -21,21 +24,28 @@ export function detach(text: string): string {
 
 /**
  * Shares the results of a pure parser between calls. Never use it on credentials or cookies, or
- * where the result holds a `Date` or bytes.
+ * where the result holds a `Date` or bytes. A parser that is far slower than storing can `storeEvery` call.
  */
 export function memoize<Value>(
   parse: (text: string, report?: Report) => Value,
+  { storeEvery = STORE_EVERY }: { readonly storeEvery?: number } = {},
 ): (text: string, report?: Report) => Value {
   const tree: TextTree = [];
-  let callsUntilStore = STORE_EVERY;
+  let missesInARow = 0;
+  let callsUntilStore = storeEvery;
   return (text, report) => {
     if (report || text.length > MAX_KEY_LENGTH) return parse(text, report);
-    const found = findText(tree, text);
     if (callsUntilStore > 0) callsUntilStore--;
-    if (found) return found.value as Value;
+    const isWorthLooking = missesInARow < MAX_MISSES || callsUntilStore % LOOK_EVERY === 0;
+    const found = isWorthLooking && findText(tree, text);
+    if (found) {
+      missesInARow = 0;
+      return found.value as Value;
+    }
+    if (missesInARow < MAX_MISSES) missesInARow++;
     if (callsUntilStore > 0) return parse(text);
 
-    callsUntilStore = STORE_EVERY;
+    callsUntilStore = storeEvery;
     const key = detach(text);
     const value = parse(key);
     remember(tree, key, value);

@@ -39,6 +39,8 @@ export function nearestWord<Word extends string>(
   let nearest: Word | undefined;
   let least = Infinity;
   for (const candidate of known) {
+    // Its bare spelling is no longer than it is, so this spares making that.
+    if (candidate.length + slipsAllowed(candidate.length) < given.length) continue;
     const bare = bareSpelling(candidate);
     const allowed = slipsAllowed(bare.length);
     if (Math.abs(bare.length - given.length) > allowed) continue;

@@ -1,5 +1,6 @@
 // The field that a misspelt name was meant to be. Anyone may make up a field, so this is strict.
 
+import { memoize } from "../../encoding/base/memo.ts";
 import { bareSpelling, nearestWord } from "../../encoding/text/spelling.ts";
 import type { Catalog } from "../registry/catalog.ts";
 
@@ -30,15 +31,27 @@ function isSlipOf(known: string, words: readonly string[]): boolean {
     });
 }
 
+/** For each catalog. A search is slow, and the same few unknown names come in every message. */
+const searches = /* @__PURE__ */ new WeakMap<Catalog, (name: string) => string | undefined>();
+
 /** The known field that an unknown name is most likely meant to be, if any. */
 export function meantField(name: string, catalog: Catalog): string | undefined {
   if (catalog.byName(name) || LOOK_ALIKES.test(name)) return undefined;
   if (PROTECTION.test(name)) {
     return (catalog.byName(`X-${name}`) ?? catalog.byName(name.slice("X-".length)))?.name;
   }
-  const candidates = catalog.sorted().map((field) => field.name).filter((known) =>
-    !VENDOR_NAME.test(known)
-  );
+  let search = searches.get(catalog);
+  if (!search) {
+    const candidates = catalog.sorted().map((field) => field.name).filter((known) =>
+      !VENDOR_NAME.test(known)
+    );
+    search = memoize((one) => nearestName(one, candidates), { storeEvery: 1 });
+    searches.set(catalog, search);
+  }
+  return search(name);
+}
+
+function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const nearest = nearestWord(name, candidates);
   if (nearest === undefined || bareSpelling(nearest) === bareSpelling(name)) return nearest;
   // XServer and its like are copies that a server makes on purpose.

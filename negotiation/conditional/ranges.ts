@@ -4,6 +4,7 @@ import { MAX_LENGTH, MAX_RANGES } from "../../encoding/base/limits.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { parseHttpDate } from "../../encoding/dates/dates.ts";
 import { DASH, DIGIT, numberAt, peek, skip } from "../../encoding/text/scanner.ts";
+import { matchesAt } from "../../encoding/text/words.ts";
 import { readText } from "../../headers/core/field.ts";
 import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import { parseEntityTag } from "../../headers/fields/conditional/entity_tag.ts";
@@ -77,14 +78,14 @@ export function resolveRange(
 export function decideUsualRange(text: string, size: number): RangeDecision | undefined {
   const from = "bytes=".length;
   const dash = skip(text, from, DIGIT);
-  if (dash === from || peek(text, dash) !== DASH || skip(text, dash + 1, DIGIT) < text.length) {
-    return undefined;
-  }
-  const start = numberAt(text, from, dash);
-  const last = dash + 1 < text.length ? numberAt(text, dash + 1, text.length) : size;
-  if (start >= size || last < start || !text.startsWith("bytes=")) return undefined;
-  const range = freeze({ start, end: Math.min(last, size - 1) });
-  return freeze({ status: 206, ranges: freeze([range] as const) });
+  const isOne = peek(text, dash) === DASH && skip(text, dash + 1, DIGIT) === text.length;
+  if (!isOne || !matchesAt(text, 0, "bytes=", from)) return undefined;
+  const last = dash + 1 < text.length ? numberAt(text, dash + 1, text.length) : Infinity;
+  const isSuffix = dash === from;
+  const start = isSuffix ? size - last : numberAt(text, from, dash);
+  const end = isSuffix || last >= size ? size - 1 : last;
+  if (start < 0 || start > end) return undefined;
+  return freeze({ status: 206, ranges: freeze([freeze({ start, end })] as const) });
 }
 
 /** Decides by the text of any Range. */

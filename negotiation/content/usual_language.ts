@@ -27,6 +27,10 @@ const SAME_TAG = 3;
 
 /** In place of an offer's index: the language has scripts, relatives or several offers. */
 const NEEDS_CARE = -1;
+const NOT_OFFERED = -2;
+
+/** The numbers that `pairAt` gives: five bits tell a letter. */
+const PAIRS = 1024;
 
 /** One number for the first two letters at a position, in any case. */
 function pairAt(text: string, at: number): number {
@@ -36,14 +40,15 @@ function pairAt(text: string, at: number): number {
 /** Makes the shortcut for some offers. It gives the index of the best, or gives up. */
 export function usualLanguageChooser(
   offers: readonly Language[],
-): (text: string) => number | undefined {
-  const indexes = new Map<number, number>();
+): ((text: string) => number | undefined) | undefined {
+  if (offers.length > PAIRS) return undefined;
+  const indexes = new Int16Array(PAIRS).fill(NOT_OFFERED);
   offers.forEach(({ tag, primary, script, relatives }, index) => {
     const isSimple = /^[a-z]{2}(?:-[a-z]{2})?$/.test(tag) && !script && !relatives.length &&
       !isLatinAmerican(tag);
     const pair = pairAt(primary, 0);
-    indexes.set(pair, isSimple && !indexes.has(pair) ? index : NEEDS_CARE);
-    for (const other of relatives) indexes.set(pairAt(other, 0), NEEDS_CARE);
+    indexes[pair] = isSimple && indexes[pair] === NOT_OFFERED ? index : NEEDS_CARE;
+    for (const other of relatives) indexes[pairAt(other, 0)] = NEEDS_CARE;
   });
   const scores = offers.map(() => 0);
 
@@ -54,8 +59,8 @@ export function usualLanguageChooser(
       const isUsual = range.end > range.start + 1 && !range.hasParameters && range.weight > 0 &&
         place > 0;
       if (!isUsual) return undefined;
-      const index = indexes.get(pairAt(text, range.start));
-      if (index === undefined) continue;
+      const index = indexes[pairAt(text, range.start)]!;
+      if (index === NOT_OFFERED) continue;
       const level = index === NEEDS_CARE ? undefined : levelOf(range, offers[index]!.tag);
       if (level === undefined) return undefined;
       scores[index] = Math.max(scores[index]!, (level << BITS | range.weight) << BITS | place);

@@ -21,8 +21,18 @@ import { restrictingCodec } from "../../headers/fields/caching/restrictions.ts";
 import { parseCookies, readUsualCookies } from "../../headers/fields/cookies/cookie.ts";
 import { parseCookieLine } from "../../headers/fields/cookies/cookie_line.ts";
 import { readUsualCookieLine } from "../../headers/fields/cookies/usual_cookie_line.ts";
-import { negotiateLanguage, negotiateType, rankLanguages, rankTypes, Vary } from "../../mod.ts";
+import {
+  negotiateLanguage,
+  negotiateType,
+  rankLanguages,
+  rankTypes,
+  SetCookie,
+  setCookie,
+  Vary,
+} from "../../mod.ts";
 import { decideRanges, decideUsualRange } from "../../negotiation/conditional/ranges.ts";
+import { atComma } from "../../encoding/text/list.ts";
+import { FORWARDED_HOP, readUsualHops } from "../../headers/fields/proxies/forwarded.ts";
 import { reader } from "../support/messages.ts";
 import { assertDeepFrozen, show } from "../support/tables.ts";
 import { forAll, type Properties, type Property, unlessRefused } from "./property.ts";
@@ -76,6 +86,21 @@ const CACHE_CONTROLS = [
   'private="a, b", no-store, max-stale, no-cache=c',
 ];
 
+const ATTRIBUTE_CHANGE = fc.constantFrom<object>(
+  ...Object.entries({
+    maxAge: 1,
+    path: "/",
+    domain: "a.example",
+    httpOnly: true,
+    sameSite: "Lax",
+    partitioned: true,
+    priority: "High",
+    expires: 0,
+    extensions: { a: "b" },
+  })
+    .flatMap(([key, value]) => [{ [key]: value }, { [key]: undefined }]),
+);
+
 export const SHORTCUTS: Properties = {
   "Content-Type": agree(readUsualMediaType, extractMediaType, [
     "image/png",
@@ -111,10 +136,15 @@ export const SHORTCUTS: Properties = {
     (text) => restrictingCodec(CACHE_DIRECTIVES, BY_COMMAS).parse(text, () => {}),
     CACHE_CONTROLS,
   ),
+  "Forwarded": agree(
+    readUsualHops,
+    (text) => parseList(text, FORWARDED_HOP.parse, () => {}, atComma),
+    ['for=192.0.2.1;proto=https, for="[::1]:80";host=a,by="::2"'],
+  ),
   "resolveRange": agree(
     (text) => decideUsualRange(text, 1000),
     (text) => decideRanges(text, 1000),
-    ["bytes=0-", "bytes=100-200", "bytes=999-1000"],
+    ["bytes=0-", "bytes=-100", "bytes=100-200", "bytes=999-1000"],
   ),
   "negotiateType": chooseAlike("accept", [negotiateType, rankTypes], [
     "a/b",
@@ -143,6 +173,20 @@ export const SHORTCUTS: Properties = {
     "fr-ch, FR;q=0.5, en-GB, de-AT;q=0.5, en-AU;q=0.9",
     "nb,zh-TW;q=0.9,es-ES;q=0.9,es-AR;q=0.2,en;q=0.1,*;q=0.1",
   ]),
+  "setCookie, with one object of attributes that changes between calls": forAll(
+    fc.array(ATTRIBUTE_CHANGE, { maxLength: 12 }),
+    (changes) => {
+      const attributes = { secure: true };
+      for (const change of changes) {
+        const headers = new Headers();
+        setCookie(headers, "a", "b", Object.assign(attributes, change));
+        assertEquals(
+          headers.get("set-cookie"),
+          SetCookie.format({ name: "a", value: "b", ...attributes }),
+        );
+      }
+    },
+  ),
   "a list of one token": forAll(near(["Accept", "X-A"]), (text) => {
     assertEquals(
       unlessRefused(() => Vary.format(text)),

@@ -2,9 +2,10 @@ import { freeze, isArray } from "../../../encoding/base/data.ts";
 import { memoize } from "../../../encoding/base/memo.ts";
 import { refuseValue, type Report } from "../../../encoding/base/problem.ts";
 import { about, parseOrRefuse, QUESTIONABLE, untidy } from "../../../encoding/base/report.ts";
+import { afterSpace } from "../../../encoding/parameters/usual_parameters.ts";
 import { atComma, isOneMember, type MemberEnd, splitMembers } from "../../../encoding/text/list.ts";
 import { withoutControls } from "../../../encoding/text/quoting.ts";
-import { isPrintable, trim } from "../../../encoding/text/scanner.ts";
+import { find, isPrintable, trim } from "../../../encoding/text/scanner.ts";
 import { appendable } from "../append.ts";
 import type { FieldFacts } from "../facts.ts";
 import { type AppendableField, type Codec, createField } from "../field.ts";
@@ -53,6 +54,21 @@ export function parseList<Member>(
     if (value !== undefined) members.push(value);
   }
   return members.length ? freeze(members) : undefined;
+}
+
+/** A shortcut for a list whose members all take theirs. One that holds a comma is cut, and so gives up. */
+export function readUsualList<Member>(
+  text: string,
+  readUsual: (text: string) => Member | undefined,
+): readonly Member[] | undefined {
+  const members: Member[] = [];
+  for (let at = 0, end;; at = afterSpace(text, end + 1)) {
+    end = find(text, at, ",");
+    const member = readUsual(text.slice(at, end));
+    if (member === undefined) return undefined;
+    members.push(member);
+    if (end === text.length) return freeze(members);
+  }
 }
 
 /** A recipient skips an empty member, but a sender must not write one (RFC 9110 section 5.6.1.1). */

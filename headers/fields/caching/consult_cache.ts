@@ -4,7 +4,7 @@ import { headersOf, type HeadersReader, methodOf } from "../../core/source.ts";
 import { bindingDirectives } from "./binding.ts";
 import type { CacheDirectives } from "./cache_control.ts";
 import { absoluteUrl, cacheKey } from "./cache_key.ts";
-import { type CacheEntry, isEntry, toHeaders } from "./entry.ts";
+import { type CacheEntry, storedHeaders } from "./entry.ts";
 import { SECOND } from "./lifetime.ts";
 import type { CacheRequest } from "./messages.ts";
 import { cacheOptions, timeOf } from "./options.ts";
@@ -82,7 +82,7 @@ export function consultCache(
 
   const wishes = wishesOf(asked);
   const url = absoluteUrl(request.url, "request.url");
-  const headers = isEntry(entry) ? toHeaders(entry.headers) : undefined;
+  const headers = storedHeaders(entry);
   if (!entry || !headers || !isSameResource(url, entry.url, headers)) {
     return miss("uri-miss", wishes);
   }

@@ -50,14 +50,23 @@ export interface CacheEntry {
 /** An entry before it is sealed. */
 export type EntryContent = Omit<CacheEntry, "checksum">;
 
-/** The entries that were sealed here. They are deeply frozen, so they need no second look. */
-const sealed = /* @__PURE__ */ new WeakSet<object>();
+/**
+ * The entries that were sealed here. They are deeply frozen, so they need no second look. With each is
+ * a copy of its lines that is not, since Bun takes ten times as long to read a frozen array.
+ */
+const sealed = /* @__PURE__ */ new WeakMap<object, CacheEntry["headers"]>();
 
 /** Finishes an entry. */
 export function seal(content: EntryContent): CacheEntry {
   const entry = deepFreeze({ ...content, checksum: checksumOf(content) });
-  sealed.add(entry);
+  sealed.set(entry, entry.headers.map(([name, text]) => [name, text]));
   return entry;
+}
+
+/** The fields of an entry; `undefined` if it is none, or this runtime cannot hold one of them. */
+export function storedHeaders(stored: unknown): Headers | undefined {
+  const lines = sealed.get(stored as object) ?? (isEntry(stored) ? stored.headers : undefined);
+  return lines && toHeaders(lines);
 }
 
 /** Whether something from a store is an undamaged entry of a version that this release knows. */

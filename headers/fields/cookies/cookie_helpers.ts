@@ -12,7 +12,7 @@ import { withinLimit } from "../../core/check.ts";
 import { writeText } from "../../core/lines.ts";
 import { type FieldSource, headersOf, type HeadersTarget } from "../../core/source.ts";
 import { scanCookies } from "./cookie.ts";
-import { formatAttributes } from "./cookie_line.ts";
+import { formatRecentAttributes } from "./recent_attributes.ts";
 import { COOKIE_KEYS, type CookieAttributes, type ResponseCookieInit } from "./response_cookie.ts";
 import { DOMAIN_ADVICE, isOver, isPossibleDomain } from "./server_grammar.ts";
 import { SetCookie } from "./set_cookie.ts";
@@ -78,7 +78,7 @@ export function setCookie(
     writeText(
       on,
       SetCookie.name,
-      withinLimit(`${name}=${encoded}${formatAttributes(checked)}`),
+      withinLimit(`${name}=${encoded}${formatRecentAttributes(checked)}`),
       "append",
     );
   } catch (error) {
@@ -168,7 +168,7 @@ function whyDropped(name: string, value: string, cookie: CookieAttributes): stri
   if (isCrossSite(cookie) && !secure) return "SameSite=None needs Secure";
   if (cookie.partitioned && !secure) return "Partitioned needs Secure";
   if (domain && !isPossibleDomain(domain)) return `no host matches its Domain; ${DOMAIN_ADVICE}`;
-  return isOver(MAX_COOKIE_BYTES, name + value)
+  return isOver(MAX_COOKIE_BYTES, value, name)
     ? `keep the name and value to ${MAX_COOKIE_BYTES} bytes`
     : undefined;
 }

@@ -34,10 +34,11 @@ const COOKIE_VALUE = /^("?)[!#-+\--:<-[\]-~]*\1$/;
 /** An HTTP date, or Netscape's form of it with hyphens, which is as common and as clear. */
 const PLAIN_DATE = /^[a-z]{3,9}, \d\d[ -][a-z]{3}[ -](?:\d\d|\d{4}) \d\d:\d\d:\d\d (?:GMT|UTC)$/i;
 
-/** Whether some text takes more than so many bytes on the wire. */
-export function isOver(limit: number, text: string): boolean {
+/** Whether some text, with any `more`, takes over so many bytes on the wire. */
+export function isOver(limit: number, text: string, more = ""): boolean {
   // Few texts are long enough to need encoding.
-  return text.length * MAX_UNIT_BYTES > limit && encodeUtf8(decodeRaw(text)).length > limit;
+  return (text.length + more.length) * MAX_UNIT_BYTES > limit &&
+    encodeUtf8(decodeRaw(more + text)).length > limit;
 }
 
 /** Whether any host could match a Domain. */

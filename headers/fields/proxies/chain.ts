@@ -8,7 +8,7 @@ import { BACKSLASH, COMMA, QUOTE, trim } from "../../../encoding/text/scanner.ts
 import { findWord } from "../../../encoding/text/words.ts";
 import { type IpAddress, parseAddress } from "../../../encoding/uri/ip_address.ts";
 import { type FieldSource, headersOf } from "../../core/source.ts";
-import { forwardedHopCodec, withoutHiddenPort } from "./forwarded.ts";
+import { FORWARDED_HOP, withoutHiddenPort } from "./forwarded.ts";
 import { compileTrust, isTrusted } from "./trust.ts";
 import { parseForwardedAddress } from "./x_forwarded.ts";
 
@@ -94,7 +94,7 @@ function remoteText(remote: unknown): string {
 }
 
 function senderOf(member: string): string {
-  return withoutHiddenPort(forwardedHopCodec().parse(member)?.for ?? "");
+  return withoutHiddenPort(FORWARDED_HOP.parse(member)?.for ?? "");
 }
 
 /** Reads an address with or without a port. */

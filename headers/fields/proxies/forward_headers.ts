@@ -7,7 +7,7 @@ import { methodOf, type RecordSource } from "../../core/source.ts";
 import { hopByHopNames } from "../connection/hop_by_hop.ts";
 import { addressOf, type Chain, type ClientAddressOptions, walkStandardChain } from "./chain.ts";
 import { copyLine } from "./copy_line.ts";
-import { forwardedHopCodec } from "./forwarded.ts";
+import { FORWARDED_HOP } from "./forwarded.ts";
 import { MaxForwards } from "./max_forwards.ts";
 import { ownTarget, proxiedTarget, trustedMember } from "./target.ts";
 import { Via, type ViaHop } from "./via.ts";
@@ -123,7 +123,7 @@ function isPassedOn(name: string, { isProxied, isForwarded }: Chain): boolean {
 }
 
 function writeForwarded(headers: Headers, request: Source, { members, peer }: Chain): void {
-  const { parse, format } = forwardedHopCodec();
+  const { parse, format } = FORWARDED_HOP;
   const { scheme, host } = ownTarget(request);
   // Each is written anew, so that no open quote can swallow the next.
   const hops = members.map((member) => format(parse(member) ?? { for: UNKNOWN })).reverse();

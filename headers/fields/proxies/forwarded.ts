@@ -1,4 +1,3 @@
-import { once } from "../../../encoding/base/data.ts";
 import { expectText } from "../../../encoding/base/expect.ts";
 import type { Report } from "../../../encoding/base/problem.ts";
 import { doubt, ignore, repair } from "../../../encoding/base/report.ts";
@@ -10,7 +9,7 @@ import type { Codec } from "../../core/field.ts";
 import { type Argument, TEXT } from "../../core/kinds/arguments.ts";
 import { withCheck } from "../../core/kinds/checked.ts";
 import { directivesCodec, type DirectivesInit } from "../../core/kinds/directives.ts";
-import { type ListField, listField } from "../../core/kinds/list.ts";
+import { type ListField, listField, readUsualList } from "../../core/kinds/list.ts";
 
 /** What one proxy knew of the request that it received. */
 export interface ForwardedHop {
@@ -105,17 +104,20 @@ const SCHEME: Argument<string> = {
   write: (text, name) => `${name}=${formatToken(text, name)}`,
 };
 
-/** The codec of one element of Forwarded. */
-export const forwardedHopCodec: () => Codec<ForwardedHop, ForwardedHopInit> = /* @__PURE__ */ once(
-  createHopCodec,
+const PAIRS = /* @__PURE__ */ directivesCodec<ForwardedHop>(
+  { for: NODE, by: NODE, host: HOST, proto: SCHEME },
+  { separator: ";", alwaysExtensions: true },
 );
 
-function createHopCodec(): Codec<ForwardedHop, ForwardedHopInit> {
-  const pairs = directivesCodec<ForwardedHop>(
-    { for: NODE, by: NODE, host: HOST, proto: SCHEME },
-    { separator: ";", alwaysExtensions: true },
-  );
-  return withCheck(pairs, checkExtensions);
+/** The codec of one element of Forwarded. */
+export const FORWARDED_HOP: Codec<ForwardedHop, ForwardedHopInit> = /* @__PURE__ */ withCheck(
+  PAIRS,
+  checkExtensions,
+);
+
+/** A shortcut for elements that have only the four known parameters. */
+export function readUsualHops(text: string): readonly ForwardedHop[] | undefined {
+  return readUsualList(text, PAIRS.parseUsual);
 }
 
 function checkExtensions({ extensions }: ForwardedHop, report: Report): void {
@@ -141,5 +143,6 @@ function checkExtensions({ extensions }: ForwardedHop, report: Report): void {
 export const Forwarded: ListField<"Forwarded", ForwardedHop, ForwardedHopInit> =
   /* @__PURE__ */ listField(
     { name: "Forwarded", direction: "request" },
-    /* @__PURE__ */ forwardedHopCodec(),
+    FORWARDED_HOP,
+    { shortcut: readUsualHops },
   );

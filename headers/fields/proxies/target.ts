@@ -3,7 +3,7 @@
 import { parseAuthority } from "../../../encoding/uri/authority.ts";
 import { type FieldSource, headersOf } from "../../core/source.ts";
 import { type Chain, visitFromRight } from "./chain.ts";
-import { forwardedHopCodec } from "./forwarded.ts";
+import { FORWARDED_HOP } from "./forwarded.ts";
 
 /** Where a request was sent. What is not known, or not readable, is `undefined`. */
 export interface Target {
@@ -32,7 +32,7 @@ export function ownTarget(request: FieldSource): Target {
 /** What the furthest trusted proxy says that it received. */
 export function proxiedTarget(request: FieldSource, chain: Chain): Target {
   if (chain.isForwarded) {
-    const { proto, host } = forwardedHopCodec().parse(chain.members.at(-1) ?? "") ?? {};
+    const { proto, host } = FORWARDED_HOP.parse(chain.members.at(-1) ?? "") ?? {};
     return readTarget(proto, host);
   }
   return readTarget(
