@@ -116,7 +116,7 @@ export const SHORTCUTS: Properties = {
     '</a?b=c,d>; rel="next last", <//e>; rel=prev',
     '</a>; rel=preload; as=font; title="<b>, c",</d>; rel=e; anchors=f',
   ]),
-  "Cookie": agree(readUsualCookies, parseCookies, ["a=b; c= d=e;a=f; __proto__=g"]),
+  "Cookie": agree(readUsualCookies, parseCookies, ["a=b; c=d =e;a=; __proto__=g"]),
   "Set-Cookie": agree(readUsualCookieLine, parseCookieLine, [
     "id=a=b; Path=/; HttpOnly;Secure; SameSite=lax; path=/c",
     "id=; max-age=60; Domain=.Example.com; Expires=Wed, 09 Jun 2021 10:18:14 GMT",

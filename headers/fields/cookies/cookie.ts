@@ -3,7 +3,8 @@ import { expectObject, expectText } from "../../../encoding/base/expect.ts";
 import { MAX_LENGTH } from "../../../encoding/base/limits.ts";
 import { refuse, type Report } from "../../../encoding/base/problem.ts";
 import { ignore } from "../../../encoding/base/report.ts";
-import { find, hasControl, trim } from "../../../encoding/text/scanner.ts";
+import { afterSpace } from "../../../encoding/parameters/usual_parameters.ts";
+import { find, hasControl, SP, trim } from "../../../encoding/text/scanner.ts";
 import { withAppend } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
 import { withShortcut } from "../../core/shortcut.ts";
@@ -69,14 +70,19 @@ export function scanCookies(
 export function readUsualCookies(text: string): Cookies | undefined {
   if (text === "" || hasControl(text)) return undefined;
   const cookies = createRecord<string>();
-  for (let at = 0, end; at < text.length; at = end + 1) {
+  for (let at = 0, end; at < text.length; at = afterSpace(text, end + 1)) {
     const equals = text.indexOf("=", at);
     end = find(text, at, ";");
-    const name = equals >= 0 && equals < end && trim(text, at, equals);
-    if (!name) return undefined;
-    cookies[name] ??= trim(text, equals + 1, end);
+    if (equals <= at || equals > end) return undefined;
+    if (!isTight(text, at, equals) || !isTight(text, equals + 1, end)) return undefined;
+    cookies[text.slice(at, equals)] ??= text.slice(equals + 1, end);
   }
   return freeze(cookies);
+}
+
+/** Whether a part of some text without control characters has nothing to trim. */
+function isTight(text: string, start: number, end: number): boolean {
+  return start === end || text.charCodeAt(start) > SP && text.charCodeAt(end - 1) > SP;
 }
 
 /** Reads the field. */

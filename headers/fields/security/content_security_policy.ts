@@ -89,9 +89,21 @@ function parsePolicy(text: string, report?: Report): CspPolicy | undefined {
     }
     end = find(text, at, ";");
     if (at < end) ignoreDirective(text.slice(start, end), report);
-    else if (name) policy = addParameter(policy, name, freeze(words), report);
+    else if (name) policy = addParameter(policy, name, frozenWords(words), report);
   }
   return policy && freeze(policy);
+}
+
+const NO_WORDS = /* @__PURE__ */ freeze([]);
+const ONLY_SELF = /* @__PURE__ */ freeze(["'self'"]);
+const ONLY_NONE = /* @__PURE__ */ freeze(["'none'"]);
+
+/** Many directives have one of three values, and to freeze an array is slow, above all in Bun. */
+function frozenWords(words: string[]): readonly string[] {
+  if (words.length === 0) return NO_WORDS;
+  if (words.length === 1 && words[0] === "'self'") return ONLY_SELF;
+  if (words.length === 1 && words[0] === "'none'") return ONLY_NONE;
+  return freeze(words);
 }
 
 function ignoreDirective(directive: string, report?: Report): void {
