@@ -8,6 +8,7 @@ import { callOf, least, time } from "./timing.ts";
 /** The documented limit, written out so that a change to the library's own constant is noticed. */
 const LIMIT = 131_072;
 const TRIES = 8;
+const PAIRS = 31;
 
 /** Far more than a short text needs, and far less than a bit for each unit of the least number. */
 const MAX_BYTES = 100_000;
@@ -33,9 +34,18 @@ function allocation(call: () => void): number {
   return bytes < 0 ? Infinity : bytes;
 }
 
-function bytesTakenBy(call: () => void, subject: Subject): number {
-  const fixed = subject.hasFixedCost ? least(() => allocation(callOf(subject, "1")!), TRIES) : 0;
-  return least(() => allocation(call), TRIES, MAX_BYTES / 10) - fixed;
+/** Text of the same shape and length, whose numbers are all 1. */
+function withSmallNumbers(text: string): string {
+  return text.replace(/\d{2,}/g, (digits) => "1".padStart(digits.length, "0"));
+}
+
+function bytesTakenBy(call: () => void, subject: Subject, text: string): number {
+  if (!subject.hasFixedCost) return least(() => allocation(call), TRIES, MAX_BYTES / 10);
+  const harmless = callOf(subject, withSmallNumbers(text))!;
+  // The compiler and the collector can raise either reading, so noise goes both ways.
+  const differences = Array.from({ length: PAIRS }, () => allocation(call) - allocation(harmless));
+  const usable = differences.filter(Number.isFinite).sort((a, b) => a - b);
+  return usable[usable.length >> 1] ?? Infinity;
 }
 
 /** A huge index or range costs neither memory nor time. Gives the most bytes that a call took. */
@@ -45,7 +55,7 @@ export function checkHugeNumbers(subject: Subject): number {
     const call = callOf(subject, text);
     if (!call) continue;
     const milliseconds = least(() => time(call), TRIES, MAX_MILLISECONDS);
-    const bytes = bytesTakenBy(call, subject);
+    const bytes = bytesTakenBy(call, subject, text);
     if (bytes > MAX_BYTES || milliseconds > MAX_MILLISECONDS) {
       throw new Error(`${text} takes ${bytes} bytes and ${milliseconds.toFixed(2)} ms`);
     }
@@ -58,7 +68,7 @@ export function checkHugeNumbers(subject: Subject): number {
 export function checkHugeAllocation(subject: Subject): void {
   for (const text of HUGE_NUMBERS) {
     const call = callOf(subject, text);
-    const bytes = call ? bytesTakenBy(call, subject) : 0;
+    const bytes = call ? bytesTakenBy(call, subject, text) : 0;
     if (bytes > MAX_BYTES) throw new Error(`${text} takes ${bytes} bytes`);
   }
 }
