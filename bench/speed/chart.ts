@@ -8,7 +8,7 @@ export interface Series {
 }
 
 const PANELS: readonly { workload: Workload; title: string; ticks: readonly number[] }[] = [
-  { workload: "unique", title: "Values never seen", ticks: [0.25, 0.5, 1, 2, 4, 8, 16] },
+  { workload: "unique", title: "Values never seen", ticks: [0.25, 0.5, 1, 2, 4, 8, 16, 32] },
   { workload: "replay", title: "Values that repeat", ticks: [0.25, 1, 4, 16, 64, 256] },
 ];
 

@@ -60,8 +60,10 @@ export function about(
   text: string | (() => string),
 ): Report | undefined {
   if (!report) return undefined;
+  // Made once, since a long member can have as many faults as it has parameters.
+  let made: string | undefined;
   return (severity, code, message, part) =>
-    report(severity, code, message, part ?? (typeof text === "string" ? text : text()));
+    report(severity, code, message, part ?? (made ??= typeof text === "string" ? text : text()));
 }
 
 /** The sink of a writer that checks its input with a parser: the first error throws. */

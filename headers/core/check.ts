@@ -33,6 +33,8 @@ export function checkText(
   }
   const problems: Problem[] = [];
   const mayQuote = !isSecret(facts);
+  // Text over the limit is not scanned, not even for its spaces.
+  const trimmed = text.length > MAX_LENGTH ? text : trim(text);
   let last: { template: string; part: string | undefined; message: string } | undefined;
   const report: Report = (severity, code, template, part) => {
     // Hostile text has one fault many thousand times, and quoting takes far longer than reading.
@@ -40,7 +42,7 @@ export function checkText(
       last = {
         template,
         part,
-        message: fillPart(template, mayQuote ? part ?? trim(text) : undefined),
+        message: fillPart(template, mayQuote ? part ?? trimmed : undefined),
       };
     }
     problems.push({ field, severity, code, message: last.message });
@@ -51,7 +53,7 @@ export function checkText(
     return problems;
   }
   if (hasControl(text)) report("error", "control-character", HOLDS_CONTROL, text);
-  const value = parse(trim(text), report);
+  const value = parse(trimmed, report);
   // Well-formed text may give no value for a reason that is only a warning, such as a spec's limit.
   const isExplained = problems.some(isError) || problems.at(-1)?.code === QUESTIONABLE;
   if (value === undefined && !isExplained) {
