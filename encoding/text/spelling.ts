@@ -5,10 +5,14 @@ export function bareSpelling(word: string): string {
   return word.replace(/[-_]/g, "").toLowerCase();
 }
 
-/** The least number of insertions, removals, changes and swaps that turn one word into another. */
-function editDistance(from: string, to: string): number {
+/**
+ * The least number of insertions, removals, changes and swaps that turn one word into another. Once
+ * that is sure to be over `most`, the answer is `Infinity`.
+ */
+function editDistance(from: string, to: string, most: number): number {
   let older: number[] = [];
-  let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
+  let previous = [0];
+  while (previous.length <= to.length) previous.push(previous.length);
   for (let row = 1; row <= from.length; row++) {
     const current = [row];
     for (let column = 1; column <= to.length; column++) {
@@ -18,6 +22,7 @@ function editDistance(from: string, to: string): number {
       const swap = isSwap ? older[column - 2]! + 1 : Infinity;
       current.push(Math.min(change, swap, previous[column]! + 1, current[column - 1]! + 1));
     }
+    if (current.every((distance) => distance > most)) return Infinity;
     older = previous;
     previous = current;
   }
@@ -44,7 +49,7 @@ export function nearestWord<Word extends string>(
     const bare = bareSpelling(candidate);
     const allowed = slipsAllowed(bare.length);
     if (Math.abs(bare.length - given.length) > allowed) continue;
-    const distance = editDistance(given, bare);
+    const distance = editDistance(given, bare, allowed);
     if (distance <= allowed && distance < least) {
       nearest = candidate;
       least = distance;
