@@ -1,10 +1,9 @@
 // A message and its circumstances, as the rules see them.
 
 import { describe, sortOf } from "../../encoding/base/excerpt.ts";
-import { optionsOf } from "../../encoding/base/expect.ts";
-import { refuse, refuseValue } from "../../encoding/base/problem.ts";
+import { refuse } from "../../encoding/base/problem.ts";
 import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
-import { nearestWord } from "../../encoding/text/spelling.ts";
+import { expectBoolean, strictOptions } from "../../encoding/text/strict_options.ts";
 import type { HeadersListSource } from "../core/lines.ts";
 import {
   type FieldSource,
@@ -62,8 +61,6 @@ export interface Message {
   readonly wantsAdvice: boolean;
 }
 
-const OPTIONS = ["request", "url", "now", "advice"];
-
 /** Checks what the caller gave, and gathers it for the rules. */
 export function readMessage(
   catalog: Catalog,
@@ -101,15 +98,8 @@ function checkOptions(given: LintOptions | undefined): LintOptions {
   if (typeof given === "object" && given && "headers" in given) {
     refuse("the second argument is the options; give a request as { request }");
   }
-  const options = optionsOf(given);
-  for (const key of Object.keys(options)) {
-    if (OPTIONS.includes(key)) continue;
-    const cure = nearestWord(key, OPTIONS) ?? `one of ${OPTIONS.join(", ")}`;
-    refuse(`${key} is no option of lint; write ${cure}`);
-  }
-  if (typeof (options.advice ?? false) !== "boolean") {
-    refuseValue(options.advice, "advice must be true or false");
-  }
+  const options = strictOptions(given, ["request", "url", "now", "advice"]);
+  expectBoolean(options.advice ?? false, "advice");
   return options;
 }
 
