@@ -19,8 +19,7 @@ export function blame(field: string | FieldFacts, error: unknown): never {
 }
 
 /** The last resort of a writer that did not check its input. */
-export const WRONG_SHAPE =
-  "the value has the wrong shape; give what this field reads, or wire text";
+const WRONG_SHAPE = "the value has the wrong shape; give what this field reads, or wire text";
 
 /** Such a message speaks of our variables, and may quote the input. */
 function isFromEngine(error: unknown): boolean {

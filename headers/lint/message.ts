@@ -4,13 +4,14 @@ import { describe, sortOf } from "../../encoding/base/excerpt.ts";
 import { refuse } from "../../encoding/base/problem.ts";
 import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
 import { expectBoolean, strictOptions } from "../../encoding/text/strict_options.ts";
+import { toUrl } from "../../encoding/uri/url.ts";
 import type { HeadersListSource } from "../core/lines.ts";
 import {
   type FieldSource,
   headersOf,
   type HeadersReader,
-  methodOf,
   type RecordSource,
+  statedMethod,
   statusOf,
 } from "../core/source.ts";
 import { DateHeader } from "../registry/built_in.ts";
@@ -70,7 +71,7 @@ export function readMessage(
   const headers = headersOf(source);
   const options = checkOptions(given);
   const status = statusOf(source);
-  const method = status === undefined ? statedMethod(source) : undefined;
+  const method = status === undefined ? knownMethod(source) : undefined;
   const request = options.request === undefined ? undefined : readRequest(options.request);
   if (request && method !== undefined) {
     refuse("the message is a request; give the response first, and its request as an option");
@@ -116,11 +117,10 @@ function directionOf(method: string | undefined): "request" | undefined {
   return method === undefined ? undefined : "request";
 }
 
-/** The method of a request. `methodOf` takes bare headers for a GET, but lint must not guess. */
-function statedMethod(source: FieldSource): string | undefined {
-  const { method, httpMethod, requestContext } = source as Record<string, unknown>;
-  const stated: unknown = method ?? httpMethod ?? requestContext ? methodOf(source) : undefined;
-  return typeof stated === "string" ? stated.toUpperCase() : undefined;
+/** The method that a request states, in capitals. Lint does not take bare headers for a GET. */
+function knownMethod(source: FieldSource): string | undefined {
+  const stated: unknown = statedMethod(source);
+  return stated && typeof stated === "string" ? stated.toUpperCase() : undefined;
 }
 
 function readRequest(request: FieldSource): AnsweredRequest {
@@ -128,29 +128,20 @@ function readRequest(request: FieldSource): AnsweredRequest {
   if (statusOf(request) !== undefined) {
     refuse("request is a response; give the request that the message answers");
   }
-  return { headers, method: statedMethod(request) };
-}
-
-/** A URL from text, which may be relative to a base; `undefined` if it is none. */
-export function parseUrl(text: string, base?: URL): URL | undefined {
-  try {
-    return new URL(text, base);
-  } catch {
-    return undefined;
-  }
+  return { headers, method: knownMethod(request) };
 }
 
 /** A new `Response` has an empty URL, and a request of Node only a path. */
 function ownUrl(source: FieldSource | undefined): URL | undefined {
   const url = (source as { readonly url?: unknown } | undefined)?.url;
-  return typeof url === "string" || url instanceof URL ? parseUrl(`${url}`) : undefined;
+  return typeof url === "string" || url instanceof URL ? toUrl(`${url}`) : undefined;
 }
 
 function readUrl(url: unknown): URL {
   if (typeof url !== "string" && !(url instanceof URL)) {
     refuse(`url must be text or a URL, not ${sortOf(url)}`);
   }
-  const parsed = parseUrl(`${url}`);
+  const parsed = toUrl(`${url}`);
   // To the URL parser, localhost:3000 has the scheme "localhost".
   if (parsed?.host) return parsed;
   return refuse(`url must be absolute, as https://example.com/ is, not ${describe(`${url}`)}`);

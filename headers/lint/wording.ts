@@ -9,7 +9,7 @@ export function spellOr(word: string, known: Iterable<string>, otherwise: string
 }
 
 export const MINUTE = 60;
-export const HOUR = 3600;
+const HOUR = 3600;
 export const DAY = 86_400;
 export const YEAR = 31_536_000;
 

@@ -76,6 +76,7 @@ export function dateField<const Name extends string>(
   });
 }
 
-function parseRepeatableDate(text: string, report?: Report): Date | undefined {
+/** Reads a date of a field whose line may have been sent more than once. */
+export function parseRepeatableDate(text: string, report?: Report): Date | undefined {
   return parseSingle(text, parseLenientDate, report, true, afterTime);
 }

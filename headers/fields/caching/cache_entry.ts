@@ -1,8 +1,9 @@
 import { refuse, refuseValue } from "../../../encoding/base/problem.ts";
 import { expectBoolean } from "../../../encoding/text/strict_options.ts";
+import { toUrl } from "../../../encoding/uri/url.ts";
 import { headersOf, methodOf } from "../../core/source.ts";
 import { bindingDirectives } from "./binding.ts";
-import { absoluteUrl, parseUrl } from "./cache_key.ts";
+import { absoluteUrl } from "./cache_key.ts";
 import type { CacheEntry } from "./entry.ts";
 import { type CacheRequest, type CacheResponse, requireStatus } from "./messages.ts";
 import { cacheOptions, type CacheTimes, timingOf } from "./options.ts";
@@ -58,7 +59,7 @@ export function cacheEntry(
   const status = requireStatus(response);
   if (methodOf(request) !== "GET") return undefined;
 
-  const url = parseUrl(absoluteUrl(request.url, "request.url"));
+  const url = toUrl(absoluteUrl(request.url, "request.url"));
   const names = variedNames(headers);
   const isForAnotherUrl = (response as Partial<Response>).redirected === true;
   if (!url || !names || isForAnotherUrl) return undefined;

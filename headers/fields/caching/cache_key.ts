@@ -1,6 +1,7 @@
 import { isArray } from "../../../encoding/base/data.ts";
 import { refuse, refuseValue } from "../../../encoding/base/problem.ts";
 import { find } from "../../../encoding/text/scanner.ts";
+import { toUrl } from "../../../encoding/uri/url.ts";
 import { NoVarySearch, type SearchVariance } from "./cache_keys.ts";
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -24,7 +25,7 @@ const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 export function cacheKey(url: string | URL, noVarySearch?: SearchVariance | string | null): string {
   const text = absoluteUrl(url, "url");
   const variance = varianceOf(noVarySearch);
-  const parsed = parseUrl(text);
+  const parsed = toUrl(text);
   // A server builds a request's URL from its Host, so a peer can spoil it.
   if (!parsed) return text;
   if (!variance || !changesAnything(variance)) return parsed.href;
@@ -48,15 +49,6 @@ export function absoluteUrl(url: unknown, what: string): string {
     );
   }
   return text.slice(0, find(text, 0, "#"));
-}
-
-/** A URL, or `undefined` if the text is none. */
-export function parseUrl(text: string, base?: URL): URL | undefined {
-  try {
-    return new URL(text, base);
-  } catch {
-    return undefined;
-  }
 }
 
 function varianceOf(given: SearchVariance | string | null | undefined): SearchVariance | undefined {

@@ -1,8 +1,9 @@
 import { freeze } from "../../../encoding/base/data.ts";
 import { parseUri } from "../../../encoding/uri/uri.ts";
+import { toUrl } from "../../../encoding/uri/url.ts";
 import { readText } from "../../core/field.ts";
 import { headersOf, methodOf } from "../../core/source.ts";
-import { absoluteUrl, cacheKey, parseUrl } from "./cache_key.ts";
+import { absoluteUrl, cacheKey } from "./cache_key.ts";
 import { type CacheRequest, type CacheResponse, requireStatus } from "./messages.ts";
 
 /** Those of RFC 9110, QUERY, and WebDAV's. A method that is not known counts as unsafe. */
@@ -30,13 +31,13 @@ export function invalidatedUrls(request: CacheRequest, response: CacheResponse):
   const headers = headersOf(response);
   const status = requireStatus(response);
   if (SAFE_METHODS.includes(methodOf(request)) || status < 200 || status >= 400) return freeze([]);
-  const target = parseUrl(absoluteUrl(request.url, "request.url"));
+  const target = toUrl(absoluteUrl(request.url, "request.url"));
   if (!target) return freeze([]);
 
   const keys = new Set([cacheKey(target)]);
   for (const name of ["location", "content-location"]) {
     const reference = readText(headers.get(name), parseUri);
-    const url = reference === undefined ? undefined : parseUrl(reference, target);
+    const url = reference === undefined ? undefined : toUrl(reference, target);
     // Not `origin`, which is "null" for every scheme that the platform does not know.
     if (url?.protocol === target.protocol && url.host === target.host) keys.add(cacheKey(url));
   }

@@ -8,7 +8,7 @@ import {
   parseSeconds,
 } from "../../../encoding/text/numbers.ts";
 import { createField, type Field } from "../../core/field.ts";
-import { afterTime, isIsoDate, parseLenientDate } from "../../core/kinds/date.ts";
+import { isIsoDate, parseRepeatableDate } from "../../core/kinds/date.ts";
 import { parseSingle } from "../../core/kinds/single.ts";
 import type { FieldSource } from "../../core/source.ts";
 import { parseDuration } from "./duration.ts";
@@ -49,11 +49,9 @@ function roundDelay(seconds: number): number {
 
 function parseRetryAfter(text: string, report?: Report): number | Date | undefined {
   if (/^[\d.,\t ]*$/.test(text)) return parseSingle(text, parseDelay, report, true);
-  return report && !parseDate(text) ? explainOther(text, report) : parseDate(text, report);
-}
-
-function parseDate(text: string, report?: Report): Date | undefined {
-  return parseSingle(text, parseLenientDate, report, true, afterTime);
+  return report && !parseRepeatableDate(text)
+    ? explainOther(text, report)
+    : parseRepeatableDate(text, report);
 }
 
 function parseDelay(text: string, report?: Report): number | undefined {

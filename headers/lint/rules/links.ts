@@ -1,8 +1,9 @@
 // Preloads that load nothing, and redirects that lead astray. No finding quotes a Location.
 
 import { excerpt } from "../../../encoding/base/excerpt.ts";
+import { toUrl } from "../../../encoding/uri/url.ts";
 import { Link, Location } from "../../registry/built_in.ts";
-import { type Message, parseUrl } from "../message.ts";
+import type { Message } from "../message.ts";
 import { has, isInsecure, isOtherThanGet } from "../questions.ts";
 import type { Rule } from "../rule.ts";
 import { spellOr } from "../wording.ts";
@@ -56,7 +57,7 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 /** Where a redirect leads, if that is known. */
 function targetOf({ headers, status = 0, url }: Message): URL | undefined {
   const location = REDIRECTS.includes(status) ? Location.get(headers) : undefined;
-  return location === undefined ? undefined : parseUrl(location, url);
+  return location === undefined ? undefined : toUrl(location, url);
 }
 
 const withoutFragment = ({ href }: URL): string => href.split("#", 1)[0]!;
