@@ -28,6 +28,8 @@ function onPage(test: (page: Page) => Promise<void>, expected?: RegExp): () => P
     page.on("request", (request) => events.push(request.url()));
     page.on("pageerror", (error) => events.push(error.message));
     page.on("console", (message) => events.push(message.text()));
+    // Chromium is told to hand over file choosers only after the first listener, which a key can outrun.
+    page.on("filechooser", () => {});
     await page.goto(url.href);
     await test(page);
     assertEquals(events.filter((event) => !expected?.test(event)), [url.href]);
