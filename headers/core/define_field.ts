@@ -4,7 +4,7 @@ import { HeaderError } from "../../internal/errors.ts";
 import { formatToken } from "../../encoding/text/quoting.ts";
 import { appendable } from "./append.ts";
 import { messageOf } from "./rethrow.ts";
-import type { FieldFacts } from "./facts.ts";
+import { checkFacts, type FieldFacts } from "./facts.ts";
 import { type AppendableField, type Codec, createField } from "./field.ts";
 
 /** The argument of {@linkcode defineField}: the header's name and metadata, and its codec. */
@@ -38,7 +38,7 @@ export function defineField<const Name extends string, Value, Init = Value>(
   formatToken(definition?.name, "a header name");
   expectFunction(definition.parse, "parse");
   expectFunction(definition.format, "format");
-  return appendable(createField<Name, Value, Init>(definition, {
+  return appendable(createField<Name, Value, Init>(checkFacts(definition), {
     isValue: (text) => !!definition.isValue?.(text),
     format(init) {
       try {

@@ -1,4 +1,5 @@
-import type { OptionRules } from "../../internal/options.ts";
+import { expectText } from "../../internal/expect.ts";
+import { checkOptions, type OptionRules } from "../../internal/options.ts";
 import type { HeadersReader } from "./source.ts";
 
 /**
@@ -25,11 +26,19 @@ export interface FieldFacts<Name extends string = string> {
 }
 
 /** A misspelled `secret` would let messages quote a credential, so the names are checked. */
-export const FACT_RULES: OptionRules<FieldFacts> = {
+const FACT_RULES: OptionRules<FieldFacts> = {
   names: ["name", "direction", "group", "secret", "deprecated"],
   synonyms: { sensitive: "secret", redact: "secret", isSecret: "secret" },
   ignoreUnrelated: true,
 };
+
+/** Validates the name or metadata that a user gave to define a header, and returns the metadata. */
+export function checkFacts<Name extends string>(given: Name | FieldFacts<Name>): FieldFacts<Name> {
+  const facts = typeof given === "string" ? { name: given } : given;
+  expectText(facts?.name, "the header's name");
+  checkOptions<FieldFacts>(facts, FACT_RULES);
+  return facts;
+}
 
 /** The property that stores a field's metadata. A symbol keeps it out of the public API. */
 export const FACTS: unique symbol = /* @__PURE__ */ Symbol("facts");

@@ -3,17 +3,15 @@
 
 import { freeze } from "../../internal/data.ts";
 import { HeaderError, type Problem, type Report, throwHeaderError } from "../../internal/errors.ts";
-import { expectText } from "../../internal/expect.ts";
 import { MAX_LENGTH } from "../../internal/limits.ts";
-import { checkOptions } from "../../internal/options.ts";
 import { NON_CANONICAL, QUESTIONABLE } from "../../internal/report.ts";
 import { expectNoControls } from "../../encoding/text/quoting.ts";
 import { isPrintable, trim } from "../../encoding/text/scanner.ts";
 import { checkText, expectWithinLimit, isError } from "./check.ts";
-import { FACT_RULES, FACTS, type FieldFacts } from "./facts.ts";
+import { FACTS, type FieldFacts } from "./facts.ts";
 import { writeText } from "./lines.ts";
 import { rethrowForField } from "./rethrow.ts";
-import { type FieldSource, headersOf, type HeadersTarget } from "./source.ts";
+import { type FieldSource, type HeadersTarget, readHeader } from "./source.ts";
 
 /**
  * A typed HTTP header. It parses to a `Value`, and serializes an `Init` or a string of header text.
@@ -74,20 +72,20 @@ export function parseHeaderText<Value>(
   return typeof text !== "string" || text.length > MAX_LENGTH ? undefined : parse(trim(text));
 }
 
-/** Creates a field. The codec's `parse` must never throw, and must return frozen data. */
+/**
+ * Creates a field. The codec's `parse` must never throw, and must return frozen data. Pass facts that
+ * come from a user through `checkFacts` first.
+ */
 export function createField<Name extends string, Value, Init = Value>(
-  nameOrFacts: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
   codec: BuiltInCodec<Value, Init>,
 ): Field<Name, Value, Init> {
-  const facts = typeof nameOrFacts === "string" ? { name: nameOrFacts } : nameOrFacts;
-  expectText(facts?.name, "the header's name");
-  checkOptions<FieldFacts>(facts, FACT_RULES);
   const { name } = facts;
   // Reading these once is faster than reading them from differently shaped codecs on every call.
   const { parse: parseTrimmed, isValue, isCanonical } = codec;
 
   function get(from: FieldSource): Value | undefined {
-    return parse(headersOf(from, name).get(name));
+    return parse(readHeader(from, name));
   }
 
   function parse(text?: string | null): Value | undefined {
@@ -166,7 +164,7 @@ export function throwMissingOrInvalid(
   name: string,
   check: (text: string) => readonly Problem[],
 ): never {
-  const text = headersOf(from).get(name);
+  const text = readHeader(from, name);
   if (typeof text !== "string") {
     const message = "The header is missing. Send it, or use get if it is optional.";
     throwHeaderError(message, "missing", name);

@@ -85,6 +85,15 @@ export function headersOf(from: FieldSource, field?: string): HeadersReader {
   return readPlain(headers, from as AnySource) ?? throwWrongSource(from, field);
 }
 
+/** Returns the text of one header of a source, or `null` or `undefined` if it is missing. */
+export function readHeader(from: FieldSource, name: string): string | null | undefined {
+  const headers = findHeaders(from);
+  // Sources have many shapes, so looking up `get` is slow, and is done only once.
+  const get = headers?.get;
+  if (typeof get === "function" && !(headers instanceof Map)) return get.call(headers, name);
+  return headersOf(from, name).get(name);
+}
+
 /** Returns the writable headers of a target. If it has none, the error names `field`. */
 export function writableHeadersOf(on: HeadersTarget, field?: string): HeadersWriter {
   const headers = findHeaders(on);

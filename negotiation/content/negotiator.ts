@@ -4,7 +4,7 @@ import { memoize, memoizeList } from "../../internal/cache.ts";
 import { isArray } from "../../internal/data.ts";
 import { throwHeaderError } from "../../internal/errors.ts";
 import { MAX_LENGTH } from "../../internal/limits.ts";
-import { type FieldSource, headersOf } from "../../headers/core/source.ts";
+import { type FieldSource, readHeader } from "../../headers/core/source.ts";
 import type { Dimension, Rating } from "./dimension.ts";
 import { compareRatings, rateOffers } from "./rating.ts";
 
@@ -68,7 +68,7 @@ export function rateRequest(
 
 /** Returns the text of the dimension's header, or "" if it is missing or over the length limit. */
 function headerText({ header }: Dimension, from: FieldSource): string {
-  const text = headersOf(from, header).get(header) ?? "";
+  const text = readHeader(from, header) ?? "";
   return text.length > MAX_LENGTH ? "" : text;
 }
 

@@ -11,7 +11,7 @@ import {
 } from "../../../encoding/dates/dates.ts";
 import type { MemberEnd } from "../../../encoding/text/list.ts";
 import { find } from "../../../encoding/text/scanner.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -75,7 +75,7 @@ export function dateField<const Name extends string>(
   name: Name | FieldFacts<Name>,
   options?: DateFieldOptions,
 ): Field<Name, Date, DateInit> {
-  return createField<Name, Date, DateInit>(name, {
+  return createField<Name, Date, DateInit>(checkFacts(name), {
     parse: checkOptions(options, OPTIONS).strict ? parseStrictDate : parseRepeatableDate,
     format: formatHttpDate,
     isValue: isIsoDate,

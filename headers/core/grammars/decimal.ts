@@ -1,7 +1,7 @@
 import { throwInvalidValue } from "../../../internal/errors.ts";
 import { parseOrThrow } from "../../../internal/report.ts";
 import { parseDecimal } from "../../../encoding/text/numbers.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -19,7 +19,7 @@ import { parseSingle } from "./single.ts";
 export function decimalField<const Name extends string>(
   name: Name | FieldFacts<Name>,
 ): Field<Name, number> {
-  return createField(name, {
+  return createField(checkFacts(name), {
     parse: (text, report) => parseSingle(text, parseDecimal, report),
     format(value) {
       if (typeof value !== "number") throwInvalidValue(value, "Expected a number from 0 up");

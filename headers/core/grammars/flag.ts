@@ -2,7 +2,7 @@ import { expectText } from "../../../internal/expect.ts";
 import { checkOptions, type OptionRules } from "../../../internal/options.ts";
 import { type Report, throwInvalidValue } from "../../../internal/errors.ts";
 import { reportInvalid } from "../../../internal/report.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { type Codec, createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -35,7 +35,7 @@ export function flagField<const Name extends string>(
   options: FlagOptions,
 ): Field<Name, boolean> {
   expectText(checkOptions(options, OPTIONS).on, "on");
-  return createField(name, flagCodec(options));
+  return createField(checkFacts(name), flagCodec(options));
 }
 
 /** Creates the codec of a boolean header. */

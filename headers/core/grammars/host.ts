@@ -7,7 +7,7 @@ import {
   formatAuthority,
   parseAuthority,
 } from "../../../encoding/uri/authority.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -22,7 +22,7 @@ export function hostField<Name extends string>(
       ? authority
       : reportInvalid(report, "one host with an optional port, and without a scheme or path");
   }
-  return createField(name, {
+  return createField(checkFacts(name), {
     parse: firstWins ? (text, report) => parseSingle(text, parse, report, true) : parse,
     format(init) {
       const { host, port } = normalizeKeys(init, ["host", "port"]);

@@ -4,7 +4,7 @@ import {
   parseInteger,
   parseSeconds,
 } from "../../../encoding/text/numbers.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -22,7 +22,7 @@ import { parseSingle } from "./single.ts";
 export function integerField<const Name extends string>(
   name: Name | FieldFacts<Name>,
 ): Field<Name, number> {
-  return createField(name, {
+  return createField(checkFacts(name), {
     parse: (text, report) => parseSingle(text, parseInteger, report),
     format: (value) => formatInteger(value, "the value"),
   });
@@ -34,7 +34,7 @@ export function integerField<const Name extends string>(
 export function secondsField<const Name extends string>(
   name: Name | FieldFacts<Name>,
 ): Field<Name, number> {
-  return createField(name, {
+  return createField(checkFacts(name), {
     parse: (text, report) => parseSingle(text, parseSeconds, report, true),
     format: (value) => formatSeconds(value, "the number of seconds"),
   });

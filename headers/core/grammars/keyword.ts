@@ -5,7 +5,7 @@ import type { Report } from "../../../internal/errors.ts";
 import { parseOrThrow, reportInvalid, reportRepaired } from "../../../internal/report.ts";
 import { isToken } from "../../../encoding/text/quoting.ts";
 import { findWord } from "../../../encoding/text/words.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -58,7 +58,7 @@ export function keywordField<
     if (exactCase && keyword && keyword !== text) reportRepaired(report, keyword);
     return keyword ?? (open ? text.toLowerCase() : reportInvalid(report, expected()));
   }
-  return createField(name, {
+  return createField(checkFacts(name), {
     parse: (text, report) => parseSingle(text, parse, report, firstWins),
     format: (keyword) => parseOrThrow(parse, expectText(keyword)),
   }) as Field<Name, IsOpen extends true ? Open<Keyword> : Keyword>;

@@ -17,7 +17,7 @@ import {
 import { expectNoControls } from "../../../encoding/text/quoting.ts";
 import { find, isPrintable, trim } from "../../../encoding/text/scanner.ts";
 import { appendable } from "../append.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { type AppendableField, type Codec, createField } from "../field.ts";
 import { withFastPath } from "../fast_path.ts";
 
@@ -133,7 +133,7 @@ export function listField<Name extends string, Member, MemberInit = Member>(
   member: Codec<Member, MemberInit>,
   options?: ListCodecOptions<Member>,
 ): ListField<Name, Member, MemberInit> {
-  return appendable(createField(name, listCodec(member, options)), options?.memberEnd);
+  return appendable(createField(checkFacts(name), listCodec(member, options)), options?.memberEnd);
 }
 
 /** Like {@linkcode listField}, but caches parsed values. See `memoize` for when that is safe. */
@@ -143,5 +143,8 @@ export function memoizedListField<Name extends string, Member, MemberInit = Memb
   options?: ListCodecOptions<Member>,
 ): ListField<Name, Member, MemberInit> {
   const { parse, format } = listCodec(member, options);
-  return appendable(createField(name, { parse: memoize(parse), format }), options?.memberEnd);
+  return appendable(
+    createField(checkFacts(name), { parse: memoize(parse), format }),
+    options?.memberEnd,
+  );
 }

@@ -1,6 +1,6 @@
 import { decodeRawUtf8, encodeRawUtf8 } from "../../../encoding/text/raw_text.ts";
 import { hasControl } from "../../../encoding/text/scanner.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 
 /**
@@ -19,7 +19,7 @@ import { createField, type Field } from "../field.ts";
 export function textField<const Name extends string>(
   name: Name | FieldFacts<Name>,
 ): Field<Name, string> {
-  return createField(name, {
+  return createField(checkFacts(name), {
     parse: (text) => text && !hasControl(text) ? decodeRawUtf8(text) : undefined,
     format: encodeRawUtf8,
   });

@@ -6,7 +6,7 @@ import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
 import { find, skip, trim, WHITESPACE } from "../../../encoding/text/scanner.ts";
 import { matchesAt } from "../../../encoding/text/words.ts";
 import { appendable, withAppend } from "../append.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { type Codec, createField } from "../field.ts";
 import { listCodec, type ListField } from "./list.ts";
 
@@ -94,7 +94,7 @@ export function tokenListField<const Name extends string, Token extends string =
 ): ListField<Name, Token> {
   const { lowerCase, unique, allowEmpty } = checkOptions(options, OPTIONS);
   const token = tokenCodec(lowerCase) as Codec<Token>;
-  const field = createField(name, {
+  const field = createField(checkFacts(name), {
     ...listCodec(token, { allowEmpty, memberEnd: endAtAnyComma }),
     isCanonical: isToken,
   });

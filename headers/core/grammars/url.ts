@@ -1,7 +1,7 @@
 import type { Report } from "../../../internal/errors.ts";
 import { find } from "../../../encoding/text/scanner.ts";
 import { formatUri, parseUri } from "../../../encoding/uri/uri.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
@@ -21,7 +21,7 @@ import { parseSingle } from "./single.ts";
 export function urlField<const Name extends string>(
   name: Name | FieldFacts<Name>,
 ): Field<Name, string, string | URL> {
-  return createField<Name, string, string | URL>(name, {
+  return createField<Name, string, string | URL>(checkFacts(name), {
     parse: parseUrl,
     format: (url) => formatUri(url),
   });

@@ -4,7 +4,7 @@
 import { freeze } from "../../../internal/data.ts";
 import { MAX_LENGTH } from "../../../internal/limits.ts";
 import type { AppendableField } from "../../core/field.ts";
-import { headersOf, type HeadersTarget } from "../../core/source.ts";
+import { type HeadersTarget, readHeader } from "../../core/source.ts";
 import { isFullyParsed, type Restrictions } from "./restrictions.ts";
 
 /**
@@ -28,7 +28,7 @@ export function preserveRestrictions<Name extends string, Value extends object, 
     (field.parse(field.format(init as Init)) ?? {}) as Directives;
 
   function unparsedRestrictionsOf(on: HeadersTarget): [key: string, value: unknown][] {
-    const text = headersOf(on, name).get(name) ?? "";
+    const text = readHeader(on, name) ?? "";
     const parsed = field.parse(text) as Directives | undefined;
     if (!text || isFullyParsed(text, parsed)) return [];
     const unparsed = text.length > MAX_LENGTH ? OVERSIZED_RESTRICTIONS : findUnparsed(text);

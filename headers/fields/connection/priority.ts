@@ -9,7 +9,7 @@ import {
 } from "../../core/field.ts";
 import type { StructuredExtensible } from "../../core/grammars/structured/properties.ts";
 import { lazyCodec } from "../../core/grammars/structured/structured.ts";
-import { headersOf } from "../../core/source.ts";
+import { readHeader } from "../../core/source.ts";
 
 /** How a response ranks among others on its connection. */
 export interface ResponsePriority extends StructuredExtensible {
@@ -67,7 +67,7 @@ function createPriority(): typeof Priority {
   return freeze<typeof Priority>({
     ...field,
     update(on, change) {
-      const before = parseHeaderText(headersOf(on, field.name).get(field.name), sent.parse);
+      const before = parseHeaderText(readHeader(on, field.name), sent.parse);
       const set: typeof field.set = (_, init) => field.set(on, withoutFilledDefaults(init, before));
       updateWith(field.name, field.get, set, on, change);
     },

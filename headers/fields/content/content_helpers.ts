@@ -2,9 +2,9 @@ import { expectText } from "../../../internal/expect.ts";
 import { throwHeaderError } from "../../../internal/errors.ts";
 import {
   type FieldSource,
-  headersOf,
   type HeadersSource,
   type HeadersTarget,
+  readHeader,
   type RecordSource,
 } from "../../core/source.ts";
 import { ContentType } from "./content_type.ts";
@@ -109,7 +109,7 @@ export function setBoundary(on: HeadersTarget, boundary: string | undefined): vo
 
 function setTypeParameter(on: HeadersTarget, name: string, value: string | undefined): void {
   if (value === undefined && !ContentType.get(on)) return;
-  if (!headersOf(on, ContentType.name).get(ContentType.name)) {
+  if (!readHeader(on, ContentType.name)) {
     throwHeaderError(
       `The header is missing. Set it before you set its ${name}.`,
       "missing",

@@ -3,7 +3,7 @@
 import { toByteString } from "../../../encoding/text/bytes.ts";
 import { throwHeaderError } from "../../../internal/errors.ts";
 import { wasDecodedByFetch } from "../../core/fetched/decoded_body.ts";
-import { type FieldSource, headersOf, statusOf } from "../../core/source.ts";
+import { type FieldSource, headersOf, readHeader, statusOf } from "../../core/source.ts";
 import { requireDictionary } from "./strict_dictionary.ts";
 
 /** The algorithms that RFC 9530 considers secure against forgery. */
@@ -54,7 +54,7 @@ export async function checkDigestHeader(
   header: string,
   body: BufferSource,
 ): Promise<boolean> {
-  if (!headersOf(message, header).get(header)) return false;
+  if (!readHeader(message, header)) return false;
   const members = requireDictionary(message, header, "digest");
   const algorithms = DIGEST_ALGORITHMS.filter((algorithm) => members[algorithm]);
   for (const algorithm of algorithms) {

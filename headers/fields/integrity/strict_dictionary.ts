@@ -2,7 +2,7 @@ import { throwHeaderError } from "../../../internal/errors.ts";
 import { parseStructuredDictionary, repeatedKeys } from "../../../encoding/structured/parse.ts";
 import type { StructuredDictionary } from "../../../encoding/structured/types.ts";
 import { parseHeaderText } from "../../core/field.ts";
-import { type FieldSource, headersOf } from "../../core/source.ts";
+import { type FieldSource, readHeader } from "../../core/source.ts";
 
 /**
  * Parses a dictionary header for a security check, and keeps every member as it was sent. An absent
@@ -14,7 +14,7 @@ export function requireDictionary(
   name: string,
   subject: "signature" | "digest",
 ): StructuredDictionary {
-  const text = headersOf(from, name).get(name);
+  const text = readHeader(from, name);
   if (!text) {
     throwHeaderError(
       `The header is missing. The sender must add a ${subject}.`,

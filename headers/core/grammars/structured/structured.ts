@@ -14,7 +14,7 @@ import type {
   StructuredMemberInit,
 } from "../../../../encoding/structured/types.ts";
 import { appendableAllOrNothing } from "../../append.ts";
-import type { FieldFacts } from "../../facts.ts";
+import { checkFacts, type FieldFacts } from "../../facts.ts";
 import { type AppendableField, type Codec, createField, type Field } from "../../field.ts";
 import { type ListInit, ONE_MEMBER } from "../list.ts";
 import {
@@ -157,7 +157,9 @@ export function structuredField<const Name extends string, Value, Init = Value>(
   name: Name | FieldFacts<Name>,
   describe: (kit: StructuredKit) => Codec<Value, Init>,
 ): AppendableField<Name, Value, Init> {
-  return appendableAllOrNothing(createField(name, lazyCodec(expectFunction(describe, "describe"))));
+  return appendableAllOrNothing(
+    createField(checkFacts(name), lazyCodec(expectFunction(describe, "describe"))),
+  );
 }
 
 /** Defines a header whose value is one Item. It has no `append`. */
@@ -165,7 +167,7 @@ export function itemField<const Name extends string, Value, Init = Value>(
   name: Name | FieldFacts<Name>,
   describe: (shapes: Shapes) => Shape<Value, Init>,
 ): Field<Name, Value, Init> {
-  return createField(name, lazyCodec((shapes) => item(describe(shapes))));
+  return createField(checkFacts(name), lazyCodec((shapes) => item(describe(shapes))));
 }
 
 /** Creates a codec on its first use, so that importing a header does no work. */
