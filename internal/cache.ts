@@ -26,7 +26,20 @@ const STORE_EVERY = 127;
 const MAX_MISSES_IN_A_ROW = 1000;
 const RETRY_EVERY = 1009;
 
-const RECENT_HITS = 32;
+const RECENT_HITS = 64;
+const SAMPLED_LENGTH = 32;
+const SAMPLE_STEP = 8;
+
+/**
+ * A hash that reads at most four characters. Values of equal length mostly differ near their end,
+ * in a weight or a number of seconds.
+ */
+function slotOf(text: string): number {
+  const stop = Math.max(SAMPLE_STEP, text.length - SAMPLED_LENGTH);
+  let sum = text.length;
+  for (let at = text.length - 1; at >= stop; at -= SAMPLE_STEP) sum += text.charCodeAt(at);
+  return sum % RECENT_HITS;
+}
 
 interface Entry<Value> {
   readonly key: string;
@@ -36,11 +49,11 @@ interface Entry<Value> {
 /** The cached results of one function. */
 class Results<Value> {
   readonly #entries = new Map<string, Entry<Value>>();
-  /** The latest hit for each length of text. Comparing with it is faster than hashing the text. */
+  /** The latest hit in each slot. Comparing with it is faster than hashing the whole text. */
   readonly #recentHits = new Array<Entry<Value> | undefined>(RECENT_HITS);
 
   get(text: string): Entry<Value> | undefined {
-    const slot = text.length % RECENT_HITS;
+    const slot = slotOf(text);
     const recent = this.#recentHits[slot];
     if (recent?.key === text) return recent;
     const entry = this.#entries.get(text);
