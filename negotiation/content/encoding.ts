@@ -1,4 +1,4 @@
-import { skip, TOKEN } from "../../encoding/text/scanner.ts";
+import { COMMA, peek, SEMICOLON, skip, SP, TOKEN } from "../../encoding/text/scanner.ts";
 import { findWord } from "../../encoding/text/words.ts";
 import { LEAST_WEIGHT } from "../../headers/core/grammars/weight.ts";
 import type { FieldSource } from "../../headers/core/source.ts";
@@ -15,25 +15,28 @@ function namesOf(offer: string): readonly string[] {
   return aliased ? [aliased, `x-${aliased}`] : [name];
 }
 
-/** Matches any sign of a weight, a wildcard, an alias or upper case. Browsers send none of them. */
-const NOT_A_PLAIN_LIST = /[^a-z\d, ]/;
+/** Matches a list of lower-case codings that has no alias, no wildcard and no weight of 0. */
+const SIMPLE_LIST = /^(?:[a-z\d]+(?:;q=(?:1\.0|0\.[1-9]))?(?:, ?|$))+$/;
 
-/** In a plain list every coding has the same weight, so the first offer that is listed wins. */
+/** In a simple list, the first offer that is listed is the best one if it has the full weight. */
 function firstListedOffer(
   text: string,
   offers: readonly (readonly string[])[],
 ): number | undefined {
-  if (NOT_A_PLAIN_LIST.test(text)) return undefined;
+  if (!SIMPLE_LIST.test(text)) return undefined;
   for (let index = 0; index < offers.length; index++) {
     const name = offers[index]![0]!;
     const start = text.indexOf(name);
-    if (start < 0) continue;
-    const end = start + name.length;
-    const isWholeName = (start === 0 || text.endsWith(", ", start)) &&
-      skip(text, start, TOKEN) === end && end > start && (end === text.length || text[end] === ",");
-    return isWholeName ? index : undefined;
+    if (start >= 0) return isPreferredCoding(text, start, start + name.length) ? index : undefined;
   }
   return undefined;
+}
+
+/** Whether a part of a simple list is the whole name of a coding, and that coding has `q=1`. */
+function isPreferredCoding(text: string, start: number, end: number): boolean {
+  const before = start === 0 ? COMMA : text.charCodeAt(start - 1);
+  const isWholeName = (before === COMMA || before === SP) && skip(text, start, TOKEN) === end;
+  return isWholeName && (peek(text, end) !== SEMICOLON || text.startsWith(";q=1", end));
 }
 
 /** The rules of Accept-Encoding. */

@@ -37,7 +37,12 @@ function takesFastPath(
 
 const ACCEPT = ["a/b,d/e,a/b;q=0.1", "a/*,d/e,a/c,*/*;q=0.8"];
 const ACCEPT_LANGUAGE = ["de-CH,de;q=0.9,en-US;q=0.8,en;q=0.7", "es-419, DE;q=0.5, *;q=0.5"];
-const ACCEPT_ENCODING = ["gzip, deflate, br, zstd", "gzip", "brotli, gzip, br"];
+const ACCEPT_ENCODING = [
+  "gzip, deflate, br, zstd",
+  "gzip",
+  "brotli,gzip,br",
+  "gzip;q=1.0, br;q=0.9, identity;q=0.3",
+];
 
 export const NEGOTIATION_FAST_PATHS: Properties = {
   "negotiateType": agreesWithRanking(
@@ -59,7 +64,7 @@ export const NEGOTIATION_FAST_PATHS: Properties = {
   "negotiateLanguage takes its fast path": takesFastPath(LANGUAGE, ["en", "de"], ACCEPT_LANGUAGE),
   "negotiateEncoding": agreesWithRanking(
     ENCODING,
-    ["br", "GZIP", "x-gzip", "zip", "identity", "gzip, br", ""],
+    ["br", "GZIP", "x-gzip", "zip", "identity", "gzip, br", "", "q", "1.0", "0"],
     [...ACCEPT_ENCODING, "identity, br;q=0.5", "x-gzip, *"],
   ),
   "negotiateEncoding takes its fast path": takesFastPath(
