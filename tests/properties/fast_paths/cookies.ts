@@ -10,5 +10,6 @@ export const COOKIES_FAST_PATHS: Properties = {
   "Set-Cookie": agree(parseCookieLineFast, parseCookieLine, [
     "id=a=b; Path=/; HttpOnly;Secure; SameSite=lax; path=/c",
     "id=; max-age=60; Domain=.Example.com; Expires=Wed, 09 Jun 2021 10:18:14 GMT",
+    "id=1; PATH=/; Partitioned; SECURE; samesite=None;",
   ]),
 };
