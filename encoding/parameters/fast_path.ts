@@ -43,7 +43,12 @@ export function parseParametersFast(
     const equals = skip(text, start, LOWER_TOKEN);
     const end = simpleValueEnd(text, equals);
     if (equals === start || end < 0) return undefined;
-    params[text.slice(start, equals)] ??= sliceSimpleValue(text, equals, end);
+    const name = text.slice(start, equals);
+    const value = sliceSimpleValue(text, equals, end);
+    // A property with a fixed name is faster to set, and most media types have no other parameter.
+    if (name === "charset") params.charset ??= value;
+    else if (name === "boundary") params.boundary ??= value;
+    else params[name] ??= value;
     if (end === text.length) return freeze(params);
     if (text.charCodeAt(end) !== separator) return undefined;
     at = end + 1;

@@ -1,4 +1,4 @@
-import { DIGIT, DOT, find, parseDigitsAt, peek, skip, ZERO } from "../text/scanner.ts";
+import { DOT, find, ZERO } from "../text/scanner.ts";
 
 /** The eight 16-bit groups of an IP address. IPv4 has its mapped form, `::ffff:a.b.c.d`. */
 export type IpAddress = readonly number[];
@@ -7,6 +7,7 @@ const GROUPS = 8;
 const GROUP_DIGITS = 4;
 const OCTETS = 4;
 const MAX_OCTET = 255;
+const NO_DIGITS = -1;
 /** The value and index of the group that marks an IPv4-mapped address. The earlier groups are 0. */
 const MAPPED_MARK = 0xffff;
 const MAPPED_MARK_AT = 5;
@@ -25,17 +26,23 @@ export function parseAddress(text: string): IpAddress | undefined {
 /** Parses IPv4 to a 32-bit number. A leading zero is invalid, as some parsers read it as octal. */
 export function parseIpv4(text: string): number | undefined {
   let bits = 0;
-  let start = 0;
-  for (let octets = 1; octets <= OCTETS; octets++) {
-    const end = skip(text, start, DIGIT);
-    const octet = parseDigitsAt(text, start, end);
-    const hasLeadingZero = end - start > 1 && peek(text, start) === ZERO;
-    const endsCorrectly = octets < OCTETS ? peek(text, end) === DOT : end === text.length;
-    if (end === start || octet > MAX_OCTET || hasLeadingZero || !endsCorrectly) return undefined;
-    bits = bits << 8 | octet;
-    start = end + 1;
+  let dots = 0;
+  let octet = NO_DIGITS;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === DOT) {
+      if (octet === NO_DIGITS) return undefined;
+      bits = bits << 8 | octet;
+      octet = NO_DIGITS;
+      dots++;
+    } else {
+      const digit = code - ZERO;
+      if (digit < 0 || digit > 9 || octet === 0) return undefined;
+      octet = octet === NO_DIGITS ? digit : octet * 10 + digit;
+      if (octet > MAX_OCTET) return undefined;
+    }
   }
-  return bits >>> 0;
+  return dots === OCTETS - 1 && octet !== NO_DIGITS ? (bits << 8 | octet) >>> 0 : undefined;
 }
 
 function parseIpv6(text: string): IpAddress | undefined {
@@ -72,8 +79,8 @@ function parseGroups(text: string, start: number, end: number): number[] | undef
 
 /** Whether an address is IPv4, or IPv4 mapped to IPv6. */
 export function isIpv4(address: IpAddress): boolean {
-  return address[MAPPED_MARK_AT] === MAPPED_MARK &&
-    address.findIndex((group) => group !== 0) === MAPPED_MARK_AT;
+  for (let at = 0; at < MAPPED_MARK_AT; at++) if (address[at] !== 0) return false;
+  return address[MAPPED_MARK_AT] === MAPPED_MARK;
 }
 
 /** Serializes an address in its canonical form (RFC 5952). A mapped address is written as IPv4. */

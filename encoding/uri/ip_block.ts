@@ -48,7 +48,8 @@ function netmaskLength(text: string): number | undefined {
  * addresses, except `::/0`.
  */
 export function isInBlock(address: IpAddress, { base, length }: IpBlock): boolean {
-  for (let group = 0; group * GROUP_BITS < length; group++) {
+  // All IPv4 addresses start with the same six groups, so the last group is compared first.
+  for (let group = Math.ceil(length / GROUP_BITS) - 1; group >= 0; group--) {
     const freeBits = Math.max(0, (group + 1) * GROUP_BITS - length);
     if ((address[group]! ^ base[group]!) >> freeBits !== 0) return false;
   }

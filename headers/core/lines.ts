@@ -88,7 +88,8 @@ export function writeToHeaders(
 ): void {
   try {
     if (text === undefined) headers.delete(name);
-    else headers[method](name, text);
+    else if (method === "set") headers.set(name, text);
+    else headers.append(name, text);
   } catch {
     // The runtime's own error may quote the value, which could be a secret.
     throwHeaderError(

@@ -52,10 +52,12 @@ function formatName(name: string): string {
 
 function formatFilename(filename: string, language: string | undefined): string {
   if (!language && !NEEDS_ENCODING.test(filename)) return `; filename="${filename}"`;
-  let fallback = toAscii(expectNoControls(filename));
-  const hasSyntax = SYNTAX.test(fallback);
-  if (hasSyntax) fallback = fallback.replace(DECODABLE, "_");
-  const plain = `; filename=${hasSyntax ? quote(fallback) : `"${fallback}"`}`;
+  const ascii = toAscii(expectNoControls(filename));
+  if (!SYNTAX.test(filename)) {
+    return `; filename="${ascii}"; filename*=${encodeExtValue(filename, language)}`;
+  }
+  const fallback = ascii.replace(DECODABLE, "_");
+  const plain = `; filename=${quote(fallback)}`;
   if (!language && fallback === filename) return plain;
   return `${plain}; filename*=${encodeExtValue(filename, language)}`;
 }

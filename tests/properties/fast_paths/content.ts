@@ -14,6 +14,7 @@ export const CONTENT_FAST_PATHS: Properties = {
     "image/png",
     "text/html; charset=utf-8",
     'multipart/form-data;boundary="a, b"; q=1; q=2',
+    "text/plain; charset=a; boundary=b; charset=c; boundary=d",
   ]),
   "Content-Disposition": agree(parseDispositionFast, readDisposition, [
     'attachment; filename="a b.txt"',
