@@ -24,7 +24,7 @@ const DEFINERS: Record<string, (facts: never) => unknown> = {
   textField,
   tokenListField,
   urlField,
-  flagField: (facts) => flagField(facts, "on"),
+  flagField: (facts) => flagField(facts, { on: "on" }),
   keywordField: (facts) => keywordField(facts, ["on"]),
   structuredField: (facts) => structuredField(facts, () => codec),
   defineField: (facts) => defineField({ ...facts as { name: string }, ...codec }),
