@@ -17,7 +17,7 @@ export { parseCookieDate } from "./dates/cookie_date.ts";
 export { type DateInit, formatHttpDate, parseHttpDate } from "./dates/dates.ts";
 export { decodeWords, encodeWords, type EncodeWordsOptions } from "./unicode/encoded_words.ts";
 export { decodeExtValue, encodeExtValue, type ExtValue } from "./unicode/ext_value.ts";
-export { encodeParameter, type EncodeParameterOptions } from "./unicode/extended_parameters.ts";
+export { encodeParameter, type EncodeParameterOptions } from "./unicode/encode_parameter.ts";
 export { decodeFilename, encodeFilename, safeFilename } from "./unicode/filename.ts";
 export {
   formatHeaderValue,

@@ -2,14 +2,17 @@
 
 import { MAX_EXCERPT } from "./limits.ts";
 
-/** Characters that a terminal or a log viewer would interpret or hide. */
-const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}\xa0]/gu;
-
 /** The parts of a URL that may contain a credential: its userinfo, query values and fragment. */
 const URL_CREDENTIALS = /(?<=\/\/)[^/?#\s]*(?=@)|(?<=[?&#][^=&#\s]{0,99}=)[^&#\s>"]+/g;
 
 /** A CSP nonce must stay secret for as long as its page is in use. */
 const NONCE = /(?<=nonce-)[\w+/=-]+/gi;
+
+/** Escapes the characters that a terminal or a log viewer would interpret or hide. */
+function escapeUnprintable(text: string): string {
+  // This pattern takes half a millisecond to build, so it is not a constant of the module.
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}\xa0]/gu, escapeCodeUnits);
+}
 
 function escapeCodeUnits(character: string): string {
   return character.replace(
@@ -28,19 +31,16 @@ function truncate(text: string): string {
 /** Returns the start of a string, escaped and in quotes, with credentials masked. */
 export function excerpt(text: string): string {
   // This scans more than it shows, because userinfo is only recognized by the @ that ends it.
-  const start = text.slice(0, MAX_EXCERPT * 16).replace(URL_CREDENTIALS, "***").replace(
-    NONCE,
-    "***",
-  ).slice(
-    0,
-    MAX_EXCERPT + 1,
-  );
-  return `"${truncate(JSON.stringify(start).slice(1, -1).replace(UNPRINTABLE, escapeCodeUnits))}"`;
+  const masked = text.slice(0, MAX_EXCERPT * 16)
+    .replace(URL_CREDENTIALS, "***")
+    .replace(NONCE, "***");
+  const start = masked.slice(0, MAX_EXCERPT + 1);
+  return `"${truncate(escapeUnprintable(JSON.stringify(start).slice(1, -1)))}"`;
 }
 
 /** Escapes unprintable characters and truncates long words, in a message that includes input. */
 export function sanitizeMessage(message: string): string {
-  return message.replace(UNPRINTABLE, escapeCodeUnits).replace(/[^\s"]+/g, truncate);
+  return escapeUnprintable(message).replace(/[^\s"]+/g, truncate);
 }
 
 /** Describes the type of a value, such as "an array", without revealing its content. */

@@ -5,7 +5,7 @@ import { formatEntityTag } from "../headers/fields/conditional/entity_tag.ts";
 import { ETag, LastModified } from "../headers/fields/conditional/validators.ts";
 import { ContentType } from "../headers/fields/content/content_type.ts";
 import { checkOptions, type OptionRules } from "../internal/options.ts";
-import { makeETag } from "../negotiation/conditional/make_etag.ts";
+import { hashETag } from "../negotiation/conditional/hash_etag.ts";
 import { evaluatePreconditions } from "../negotiation/conditional/preconditions.ts";
 import { notModified } from "../negotiation/conditional/without_content.ts";
 import { expectReturned, rejectContext, rejectUncalled } from "./misuse.ts";
@@ -84,7 +84,7 @@ async function addETag(response: Response, method: string, maxBodyBytes: number)
   if (!body || body.length > maxBodyBytes) return;
   // An empty body for HEAD was left out, so its hash would not be the ETag that GET has.
   if (method === "HEAD" && body.length === 0) return;
-  response.headers.set("etag", formatEntityTag(await makeETag(body)));
+  response.headers.set("etag", formatEntityTag(await hashETag(body)));
 }
 
 function isNotModified(request: Request, response: Response): boolean {

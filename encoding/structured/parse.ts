@@ -1,7 +1,5 @@
 import { createRecord, EMPTY, freeze } from "../../internal/data.ts";
 import { expectText } from "../../internal/expect.ts";
-import type { Report } from "../../internal/errors.ts";
-import { warn } from "../../internal/report.ts";
 import { decodeBase64 } from "../text/base64.ts";
 import { decodeBytes, toBytes } from "../text/bytes.ts";
 import { unescapeBytes } from "../text/percent.ts";
@@ -28,7 +26,6 @@ import {
   TAB,
 } from "../text/scanner.ts";
 import { FRACTION_DIGITS, INTEGER_DIGITS, keyEnd, tokenEnd, WHOLE_DIGITS } from "./characters.ts";
-import { reportSyntaxError } from "./syntax_error.ts";
 import type {
   StructuredBareItem,
   StructuredDictionary,
@@ -44,7 +41,7 @@ const TRUE: StructuredBareItem = /* @__PURE__ */ freeze({ type: "boolean", value
  * Implements RFC 9651 section 4.2. A syntax error jumps to the end of the text, which ends every
  * loop.
  */
-class Parser {
+export class Parser {
   readonly #text: string;
   #at = 0;
   /** The index of the first syntax error. */
@@ -288,29 +285,6 @@ export function parseStructuredDictionary(
 ): StructuredDictionary | undefined {
   const parser = new Parser(text);
   return parser.finish(parser.dictionary());
-}
-
-/** The three forms of a structured field. */
-export interface StructuredForms {
-  item: StructuredItem;
-  list: StructuredList;
-  dictionary: StructuredDictionary;
-}
-
-/** Parses a structured field, and reports its syntax error or its duplicate keys. */
-export function readStructured<Form extends keyof StructuredForms>(
-  form: Form,
-  text: string,
-  report?: Report,
-): StructuredForms[Form] | undefined {
-  const parser = new Parser(text);
-  const value = parser.finish(parser[form]() as StructuredForms[Form]);
-  if (!report) return value;
-  if (value === undefined) reportSyntaxError(form, text, parser.errorAt!, report);
-  for (const key of value ? new Set(parser.repeatedKeys) : []) {
-    warn(report, "is repeated, and only the last one counts. Keep only one.", key);
-  }
-  return value;
 }
 
 /** Returns the keys that are repeated in a valid dictionary or in its parameters. */

@@ -7,7 +7,7 @@ import { fillMessage, NO_VALID_VALUE, QUESTIONABLE } from "../../internal/report
 import { CONTROL_CHARACTER_MESSAGE } from "../../encoding/text/quoting.ts";
 import { hasControl, trim } from "../../encoding/text/scanner.ts";
 import type { FieldFacts } from "./facts.ts";
-import { isSecret } from "./secrets.ts";
+import { isSecret } from "./secret_names.ts";
 
 const TOO_LONG = `The value is over the limit of ${MAX_LENGTH} characters. Shorten it.`;
 

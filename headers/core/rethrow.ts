@@ -2,7 +2,7 @@
 
 import { HeaderError, throwHeaderError, unredactedMessage } from "../../internal/errors.ts";
 import type { FieldFacts } from "./facts.ts";
-import { isSecret } from "./secrets.ts";
+import { isSecret } from "./secret_names.ts";
 
 /**
  * Rethrows an error from a codec as a `HeaderError` that names the header. The input is quoted only

@@ -1,18 +1,7 @@
-// Decides which headers contain secrets. Error messages, `redactHeaders` and the cache all ask
-// here.
+// Decides which headers carry credentials, for `redactHeaders` and the cache.
 
 import { endAtAnyComma, splitMembers } from "../../encoding/text/list.ts";
-import type { FieldFacts } from "./facts.ts";
-
-/**
- * These words mark a secret when they are a whole word of a name, also with a prefix such as `api`.
- */
-const SECRET_WORD =
-  /(?:^|[-_.])(?:api|app|access|auth|client|license|master|private|secret|session|subscription)?(?:assertion|auth|authentication|authorization|bearer|cookie|credentials?|csrf|hmac|jwt|key|otp|pass|pin|psk|pwd|secrets|sess|session|sid|sig|sign|ticket|totp|xsrf)(?:id)?(?:$|[-_.])/i;
-
-/** These words also mark a secret at the end of a longer word, as in X-CSRFToken. */
-const SECRET_ENDING =
-  /(?:apikey|passcode|passphrase|passwd|password|secret|signature|token)(?:id)?(?:$|[-_.])/i;
+import { isSecretName } from "./secret_names.ts";
 
 /** These headers contain a secret, although no word in their names says so. */
 const SECRET_HEADERS = [
@@ -46,19 +35,6 @@ export const JWT = /(?<![\w-])eyJ[\w-]*\.[\w.-]+/g;
  * Matches a word of a WebSocket subprotocol's name, such as `graphql`, `MQTT`, `ocpp1` or `k8s`.
  */
 const SUBPROTOCOL_WORD = /^(?:[A-Z]?[a-z]{1,15}\d{0,3}|[A-Z]{1,8}\d{0,3}|[a-z\d]{1,4})$/;
-
-/** Checks whether a name suggests a key, a token or another secret. */
-export function isSecretName(name: string): boolean {
-  return SECRET_WORD.test(name) || SECRET_ENDING.test(name);
-}
-
-/**
- * Checks whether messages must not quote a header. If its declaration does not say, its name
- * decides.
- */
-export function isSecret({ name, secret }: FieldFacts): boolean {
-  return secret ?? isSecretName(name);
-}
 
 /** Checks whether the header with this lower-case name contains a secret, whatever its value is. */
 export function isSecretHeader(name: string): boolean {

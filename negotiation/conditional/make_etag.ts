@@ -1,12 +1,11 @@
 import { freeze } from "../../internal/data.ts";
 import { throwHeaderError } from "../../internal/errors.ts";
 import type { DateInit } from "../../encoding/dates/dates.ts";
-import { toByteString } from "../../encoding/text/bytes.ts";
 import { formatInteger } from "../../encoding/text/numbers.ts";
-import { sha256OfBytes } from "../../internal/sha256.ts";
 import type { EntityTag } from "../../headers/fields/conditional/entity_tag.ts";
 import { type Content, type ContentSource, toSource } from "./content.ts";
 import { streamPieces } from "./content_stream.ts";
+import { hashETag } from "./hash_etag.ts";
 import { isGiven, modificationTime, normalizeState } from "./validators.ts";
 
 /** The properties from which {@linkcode makeWeakETag} builds a tag. A `File` has both. */
@@ -19,9 +18,6 @@ export interface FileVersion {
 
 const FILE_PROPERTIES = ["size", "lastModified"];
 const HEX = 16;
-
-/** Up to this size, hashing directly is faster than WebCrypto's round trip to another thread. */
-const MAX_SYNC_HASH_BYTES = 1024;
 
 /**
  * Creates a strong ETag from the SHA-256 of the content, in base64url without padding. WebCrypto
@@ -44,12 +40,7 @@ export function makeETag(content: ContentSource): Promise<EntityTag>;
 export function makeETag(content: Content): Promise<EntityTag>;
 export async function makeETag(content: Content): Promise<EntityTag> {
   const source = toSource(content);
-  const bytes = source instanceof Uint8Array ? source : await readAll(source);
-  const digest = bytes.length <= MAX_SYNC_HASH_BYTES
-    ? sha256OfBytes(bytes)
-    : new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource));
-  const tag = btoa(toByteString(digest)).replaceAll("+", "-").replaceAll("/", "_").replace("=", "");
-  return freeze({ tag, weak: false });
+  return hashETag(source instanceof Uint8Array ? source : await readAll(source));
 }
 
 async function readAll(source: ContentSource): Promise<Uint8Array> {

@@ -1,6 +1,7 @@
 import { headersOf, methodOf, type RecordSource } from "../../headers/core/source.ts";
 import { ETag, LastModified } from "../../headers/fields/conditional/validators.ts";
-import { AcceptRanges, ContentRange } from "../../headers/fields/ranges/content_range.ts";
+import { ContentRange } from "../../headers/fields/ranges/content_range.ts";
+import { AcceptRanges } from "../../headers/fields/ranges/accept_ranges.ts";
 import { Range } from "../../headers/fields/ranges/range.ts";
 import { isMissingBunFile, wouldBunApplyRange } from "./bun_file.ts";
 import { buildMultipart } from "./byteranges.ts";

@@ -1,4 +1,5 @@
 // The conditional request headers that are in the built-in registry.
 
-export { IfMatch, IfModifiedSince, IfNoneMatch, IfRange, IfUnmodifiedSince } from "./conditions.ts";
+export { IfMatch, IfModifiedSince, IfNoneMatch, IfUnmodifiedSince } from "./conditions.ts";
+export { IfRange } from "./if_range.ts";
 export { ETag, LastModified } from "./validators.ts";

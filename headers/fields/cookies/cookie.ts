@@ -1,13 +1,12 @@
 import { createRecord, freeze } from "../../../internal/data.ts";
 import { expectObject, expectText } from "../../../internal/expect.ts";
-import { MAX_LENGTH } from "../../../internal/limits.ts";
 import { type Report, throwHeaderError } from "../../../internal/errors.ts";
-import { reportInvalid } from "../../../internal/report.ts";
 import { skipOneSpace } from "../../../encoding/parameters/fast_path.ts";
 import { find, hasControl, SP, trim } from "../../../encoding/text/scanner.ts";
 import { withAppend } from "../../core/append.ts";
 import { type AppendableField, createField } from "../../core/field.ts";
 import { withFastPath } from "../../core/fast_path.ts";
+import { scanCookies } from "./scan_cookies.ts";
 
 /** Cookies by name. The values are exactly as they appear in the header, without decoding. */
 export type Cookies = Readonly<Record<string, string>>;
@@ -40,31 +39,6 @@ export const Cookie: AppendableField<"Cookie", Cookies, CookiesInit> = /* @__PUR
   // The platform's `append` joins with a comma on some runtimes.
   (old, added) => old ? `${old}; ${added}` : added,
 );
-
-/** Calls `visit` for each `name=value` pair, or only for the first pair with the `wanted` name. */
-export function scanCookies(
-  text: string,
-  visit: (name: string, value: string) => void,
-  report?: Report,
-  wanted?: string,
-): void {
-  if (text.length > MAX_LENGTH) return;
-  // One search for control characters covers every pair. For a single pair, only that is searched.
-  const isClean = !wanted && !hasControl(text);
-  // The position of the next `=` is kept until the scan passes it, so the scan takes linear time.
-  for (let at = 0, equals = -1, position = 1, end; at < text.length; at = end + 1, position++) {
-    end = find(text, at, ";");
-    if (equals < at) equals = find(text, at, "=");
-    const name = equals < end && trim(text, at, equals);
-    if (name && (wanted ?? name) === name && (isClean || !hasControl(text.slice(at, end)))) {
-      visit(name, trim(text, equals + 1, end));
-      if (wanted) return;
-    } else if (report && trim(text, at, end)) {
-      // The message gives the position, because a malformed cookie's name may be its secret value.
-      reportInvalid(report, `a cookie of the form name=value at position ${position}`);
-    }
-  }
-}
 
 /** Fast path for the form that browsers send, in which every part is `name=value`. */
 export function parseCookiesFast(text: string): Cookies | undefined {

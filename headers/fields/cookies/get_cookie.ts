@@ -3,7 +3,7 @@ import { decodeRawUtf8 } from "../../../encoding/text/raw_text.ts";
 import { copyString } from "../../../internal/copy_string.ts";
 import { type FieldSource, headersOf } from "../../core/source.ts";
 import { expectNoHonoPrefix, throwArgumentOrder } from "./argument_order.ts";
-import { scanCookies } from "./cookie.ts";
+import { scanCookies } from "./scan_cookies.ts";
 
 /**
  * Returns the value of a request's cookie, percent-decoded and without surrounding quotes.

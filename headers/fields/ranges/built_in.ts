@@ -1,4 +1,5 @@
 // The range request headers that are in the built-in registry.
 
-export { AcceptRanges, ContentRange } from "./content_range.ts";
+export { ContentRange } from "./content_range.ts";
+export { AcceptRanges } from "./accept_ranges.ts";
 export { Range } from "./range.ts";

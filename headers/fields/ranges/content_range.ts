@@ -1,18 +1,12 @@
 import { compact, type Loose } from "../../../internal/data.ts";
 import { expectObject } from "../../../internal/expect.ts";
 import { type Report, throwHeaderError } from "../../../internal/errors.ts";
-import { reportInvalid, reportRepaired, warn } from "../../../internal/report.ts";
+import { reportInvalid, reportRepaired } from "../../../internal/report.ts";
 import { normalizeKeys } from "../../../internal/keys.ts";
-import { endAtAnyComma } from "../../../encoding/text/list.ts";
 import { formatInteger } from "../../../encoding/text/numbers.ts";
 import { formatToken, isToken } from "../../../encoding/text/quoting.ts";
-import { closestMatch } from "../../../internal/spelling.ts";
-import { withAppend } from "../../core/append.ts";
-import { type Codec, createField, type Field } from "../../core/field.ts";
-import type { Open } from "../../core/grammars/keyword.ts";
-import { listCodec, type ListField, type ListInit } from "../../core/grammars/list.ts";
+import { createField, type Field } from "../../core/field.ts";
 import { parseSingle } from "../../core/grammars/single.ts";
-import { tokenCodec, union } from "../../core/grammars/token_list.ts";
 
 /** The position of a part within the complete content. A 416 response has only `size`. */
 export interface RangePart {
@@ -85,48 +79,3 @@ export const ContentRange: Field<"Content-Range", RangePart, RangePartInit> =
     parse: (text, report) => parseSingle(text, parsePart, report),
     format: formatPart,
   });
-
-/**
- * The range units that the server supports.
- * @see https://www.rfc-editor.org/rfc/rfc9110#section-14.3
- *
- * @example
- * ```ts
- * import { AcceptRanges } from "@fieldwork/headers/ranges";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(AcceptRanges.parse("bytes"), ["bytes"]);
- * ```
- */
-export const AcceptRanges: ListField<"Accept-Ranges", Open<"bytes" | "none">> =
-  /* @__PURE__ */ withAppend(
-    /* @__PURE__ */ createField(
-      { name: "Accept-Ranges", direction: "response", group: "response" },
-      /* @__PURE__ */ unitsCodec(),
-    ),
-    /* @__PURE__ */ union(true),
-  );
-
-function unitsCodec(): Codec<readonly string[], ListInit<string>> {
-  const list = listCodec(tokenCodec(true), { memberEnd: endAtAnyComma });
-  return {
-    ...list,
-
-    parse(text, report) {
-      const units = list.parse(text, report);
-      if (units && report) checkUnits(units, report);
-      return units;
-    },
-  };
-}
-
-function checkUnits(units: readonly string[], report: Report): void {
-  if (units.includes("none") && units.some((unit) => unit !== "none")) {
-    warn(report, "says none, but also names a unit. Keep only one of them.");
-  }
-  for (const unit of units) {
-    const meansBytes = unit !== "bytes" && closestMatch(unit, ["bytes"]) ||
-      /^(?:true|yes)$/.test(unit);
-    if (meansBytes) warn(report, "is not a known range unit. Write bytes.", unit);
-  }
-}

@@ -5,7 +5,7 @@ import { isArray, once } from "../../../internal/data.ts";
 import { excerpt } from "../../../internal/excerpt.ts";
 import { closestMatch } from "../../../internal/spelling.ts";
 import { factsOf } from "../../core/facts.ts";
-import { isSecret } from "../../core/secrets.ts";
+import { isSecret } from "../../core/secret_names.ts";
 import {
   AcceptCH,
   AcceptEncoding,

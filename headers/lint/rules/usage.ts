@@ -1,7 +1,7 @@
 // Rules that look at one header at a time: it is misplaced, obsolete, misspelled or not filled in.
 
 import type { FieldFacts } from "../../core/facts.ts";
-import { isSecret } from "../../core/secrets.ts";
+import { isSecret } from "../../core/secret_names.ts";
 import { CacheControl, Pragma, SetCookie } from "../../registry/built_in.ts";
 import { cookiesOf, isDeletion } from "../cookies.ts";
 import type { Message } from "../message.ts";

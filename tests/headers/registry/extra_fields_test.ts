@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertFalse, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { factsOf } from "../../../headers/core/facts.ts";
-import { isSecret, isSecretName } from "../../../headers/core/secrets.ts";
+import { isSecret, isSecretName } from "../../../headers/core/secret_names.ts";
 import { keyOf } from "../../../headers/registry/catalog.ts";
 import * as lib from "../../../mod.ts";
 import {

@@ -7,7 +7,8 @@ import {
   formatStructuredItem,
   formatStructuredList,
 } from "../../../../encoding/structured/format.ts";
-import { parseStructuredList, readStructured } from "../../../../encoding/structured/parse.ts";
+import { parseStructuredList } from "../../../../encoding/structured/parse.ts";
+import { readStructured } from "../../../../encoding/structured/read_structured.ts";
 import type {
   StructuredDictionary,
   StructuredItemInit,
