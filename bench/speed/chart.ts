@@ -1,5 +1,6 @@
 // The ratios as an SVG: a row for each job, a panel for each workload, and a bar for each runtime.
 import type { Workload } from "./job.ts";
+import { TITLES } from "./report.ts";
 
 /** What one runtime measured: our speed, as a multiple of the fastest peer's. */
 export interface Series {
@@ -8,8 +9,8 @@ export interface Series {
 }
 
 const PANELS: readonly { workload: Workload; title: string; ticks: readonly number[] }[] = [
-  { workload: "unique", title: "Values never seen", ticks: [0.25, 0.5, 1, 2, 4, 8, 16, 32] },
-  { workload: "replay", title: "Values that repeat", ticks: [0.25, 1, 4, 16, 64, 256] },
+  { workload: "unique", title: TITLES.unique, ticks: [0.25, 0.5, 1, 2, 4, 8, 16, 32] },
+  { workload: "replay", title: TITLES.replay, ticks: [0.25, 1, 4, 16, 64, 256] },
 ];
 
 const COLOURS = ["#2f6fde", "#e08a1e"];
@@ -73,7 +74,7 @@ export function drawChart(all: readonly Series[]): string {
     text(
       8,
       18,
-      "Speed as a multiple of the fastest peer's; more is better",
+      "Speed as a multiple of the fastest other package's; more is better",
       'font-weight="bold" font-size="13"',
     ),
     ...all.map(({ runtime }, index) =>

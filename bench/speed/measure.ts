@@ -33,8 +33,8 @@ export function timeRound(side: Side, texts: readonly string[]): number {
 }
 
 /**
- * Each side's time: the round that a tenth of its rounds beat, since other work on the machine only
- * ever adds time. The sides take turns, so that it slows them alike.
+ * Returns the 10th percentile of each side's round times, because other work on the machine only ever
+ * adds time. The sides take turns, so that such work slows all of them equally.
  */
 export function measure(
   sides: readonly Side[],

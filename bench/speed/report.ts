@@ -16,6 +16,12 @@ export interface Row extends Readonly<Record<Workload, Timing>> {
 
 export const WORKLOADS: readonly Workload[] = ["unique", "replay"];
 
+/** The name of each workload in tables and in the chart. */
+export const TITLES: Readonly<Record<Workload, string>> = {
+  unique: "New values",
+  replay: "Repeated values",
+};
+
 /** Our speed, as a multiple of the fastest peer's. */
 export function ratio({ ours, peers }: Timing): number {
   return peers[0]!.time / ours;
@@ -23,9 +29,11 @@ export function ratio({ ours, peers }: Timing): number {
 
 /** The head of the Markdown table of timings. */
 export const TIMINGS_HEAD: string = head(
-  "Job",
-  ...WORKLOADS.flatMap((workload) => [`${workload}: our ns`, "fastest peer, ns", "ratio"]),
-  "replayed, distinct/all",
+  "Task",
+  ...WORKLOADS.flatMap((
+    workload,
+  ) => [`${TITLES[workload]}: our ns`, "Fastest other package, ns", "Ratio"]),
+  "Repeated inputs, distinct/all",
 );
 
 /** A line of that table. */

@@ -13,7 +13,11 @@ import { replayTexts, uniqueTexts } from "./workloads.ts";
 
 const { filter, quick, allPeers } = settings;
 const chosen = jobs.filter(({ name }) => new RegExp(filter, "i").test(name));
-if (!chosen.length) throw new Error(`no such job among ${jobs.map(({ name }) => name).join(", ")}`);
+if (!chosen.length) {
+  throw new Error(
+    `No task matches the filter. The tasks are ${jobs.map(({ name }) => name).join(", ")}`,
+  );
+}
 
 function time(job: Job, nextTexts: () => readonly string[]): Timing {
   const [ours, ...theirs] = measure([job.ours, ...job.peers], nextTexts, quick ? 500 : 1500);

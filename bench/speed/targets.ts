@@ -1,6 +1,6 @@
 import { head, line } from "../markdown.ts";
 import type { Group, Workload } from "./job.ts";
-import { ratio, type Row, WORKLOADS } from "./report.ts";
+import { ratio, type Row, TITLES, WORKLOADS } from "./report.ts";
 
 /** The least speed that a group of jobs aims for, as a multiple of the fastest peer's. */
 interface Target extends Partial<Record<Workload, number>> {
@@ -36,5 +36,5 @@ export function formatTargets(rows: readonly Row[]): string {
     const name = `${target.group}, ${target.measure} of ${own.length}`;
     return line(name, ...WORKLOADS.map((workload) => verdict(target, workload, own)));
   });
-  return [head("Target", ...WORKLOADS), ...lines].join("\n");
+  return [head("Target", ...WORKLOADS.map((workload) => TITLES[workload])), ...lines].join("\n");
 }
