@@ -4,9 +4,8 @@
 import { escapeByte } from "../../encoding/text/percent.ts";
 import { toUrl } from "../../encoding/uri/url.ts";
 import { isWorkerdResponse } from "../../headers/core/fetched/runtimes.ts";
+import { REDIRECT_STATUSES } from "../../headers/fields/links/redirect_statuses.ts";
 import { credentialNames } from "./privacy.ts";
-
-const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
 const BODY_HEADERS = [
   "content-encoding",

@@ -3,6 +3,7 @@
 
 import { toUrl } from "../../../encoding/uri/url.ts";
 import { excerpt } from "../../../internal/excerpt.ts";
+import { REDIRECT_STATUSES } from "../../fields/links/redirect_statuses.ts";
 import { ContentLocation, Link, Location, Refresh, SecFetchDest } from "../../registry/built_in.ts";
 import type { Message } from "../message.ts";
 import { has, isInsecure, isLoopback, isOtherThanGet } from "../predicates.ts";
@@ -60,11 +61,9 @@ const unusedPreload: Rule = {
   },
 };
 
-const REDIRECTS = [301, 302, 303, 307, 308];
-
 /** Returns the target of a redirect, if it is known. */
 function targetOf({ headers, status = 0, url }: Message): URL | undefined {
-  const location = REDIRECTS.includes(status) ? headers.read(Location) : undefined;
+  const location = REDIRECT_STATUSES.includes(status) ? headers.read(Location) : undefined;
   return location === undefined ? undefined : toUrl(location, url);
 }
 
@@ -264,7 +263,7 @@ const unsuitableRedirect: Rule = {
 function* urlsOf(
   { headers, status = 0 }: Message,
 ): Iterable<[header: string, url?: string | undefined]> {
-  if (!REDIRECTS.includes(status)) yield [Location.name, headers.read(Location)];
+  if (!REDIRECT_STATUSES.includes(status)) yield [Location.name, headers.read(Location)];
   yield [ContentLocation.name, headers.read(ContentLocation)];
   yield [Refresh.name, headers.read(Refresh)?.url];
   for (const { href } of headers.read(Link) ?? []) yield [Link.name, href];

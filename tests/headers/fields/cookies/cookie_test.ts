@@ -45,6 +45,9 @@ describe("parseCookiePairs", () => {
 describe("getCookie", () => {
   itGives((cookie: string) => getCookie(reader({ cookie }), "id"), [
     ["sid=1; ID=2; x=id=3; id=4; id=5", "4"],
+    ["a=1;\tid =2", "2"],
+    ["a=1; b=id; c=2", undefined],
+    ["a=1; b=2", undefined],
     ["id=", ""],
     ['id="a%20b"', "a b"],
     ['id="', '"'],
