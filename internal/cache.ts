@@ -26,7 +26,7 @@ const STORE_EVERY = 127;
 const MAX_MISSES_IN_A_ROW = 1000;
 const RETRY_EVERY = 1009;
 
-const RECENT_HITS = 64;
+const RECENT_HITS = 32;
 const SAMPLED_LENGTH = 32;
 const SAMPLE_STEP = 8;
 
