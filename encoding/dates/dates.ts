@@ -15,6 +15,8 @@ export type DateInit =
   | { readonly epochMilliseconds: number };
 
 const MINUTE = 60_000;
+const START_OF_YEAR_0 = -62_167_219_200_000;
+const START_OF_YEAR_10000 = 253_402_300_800_000;
 
 /** A smaller timestamp would be before March 1973, so it is far more likely to be in seconds. */
 export const MIN_PLAUSIBLE_EPOCH_MS = 1e11;
@@ -108,32 +110,35 @@ export function parseIsoDate(text: string): Date | undefined {
 
 /** Whether a date's year fits in four digits, as every header format requires. */
 export function hasFourDigitYear(date: Date): boolean {
-  const year = date.getUTCFullYear();
-  return year >= 0 && year <= 9999;
+  return isInFourDigitYear(date.getTime());
+}
+
+function isInFourDigitYear(timestamp: number): boolean {
+  return timestamp >= START_OF_YEAR_0 && timestamp < START_OF_YEAR_10000;
 }
 
 /** Converts any {@linkcode DateInit} to a `Date`. Throws `HeaderError` if it is invalid. */
 export function toDate(init: DateInit): Date {
-  let date: Date | undefined;
-  if (typeof init === "string") date = parseHttpDate(init) ?? parseIsoDate(init);
-  else if (typeof init === "number") {
-    if (init > 0 && init < MIN_PLAUSIBLE_EPOCH_MS) {
-      throwHeaderError(
-        "The timestamp looks like seconds, but milliseconds were expected. Pass { epochSeconds } instead.",
-      );
-    }
-    date = new Date(init);
-  } else {
-    date = new Date(millisecondsOf(init));
-  }
-  return ifSerializable(date) ??
-    throwInvalidValue(
-      init,
-      "Expected a date in the years 0 to 9999: a Date, an HTTP date or ISO 8601 text",
+  return new Date(toTimestamp(init));
+}
+
+/** Like {@linkcode toDate}, but returns epoch milliseconds. Creating a `Date` is slow on V8. */
+export function toTimestamp(init: DateInit): number {
+  if (typeof init === "number" && init > 0 && init < MIN_PLAUSIBLE_EPOCH_MS) {
+    throwHeaderError(
+      "The timestamp looks like seconds, but milliseconds were expected. Pass { epochSeconds } instead.",
     );
+  }
+  const timestamp = Math.trunc(millisecondsOf(init));
+  return isInFourDigitYear(timestamp) ? timestamp : throwInvalidValue(
+    init,
+    "Expected a date in the years 0 to 9999: a Date, an HTTP date or ISO 8601 text",
+  );
 }
 
 function millisecondsOf(init: unknown): number {
+  if (typeof init === "number") return init;
+  if (typeof init === "string") return millisecondsOf(parseHttpDate(init) ?? parseIsoDate(init));
   const moment: { getTime?(): number; epochSeconds?: number; epochMilliseconds?: number } = init ??
     {};
   if (typeof moment.getTime === "function") return moment.getTime();

@@ -1,6 +1,6 @@
 // Collects everything that the rules may read about a request or a response.
 
-import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
+import { type DateInit, toTimestamp } from "../../encoding/dates/dates.ts";
 import { toUrl } from "../../encoding/uri/url.ts";
 import { throwHeaderError } from "../../internal/errors.ts";
 import { describeType, describeValue } from "../../internal/excerpt.ts";
@@ -76,7 +76,7 @@ export function readMessage(
     );
   }
   const isResponse = status !== undefined || request !== undefined;
-  const now = options.now === undefined ? undefined : toDate(options.now).getTime();
+  const now = options.now === undefined ? undefined : toTimestamp(options.now);
   return {
     headers,
     entries,

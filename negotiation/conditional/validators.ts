@@ -5,7 +5,7 @@ import { isArray } from "../../internal/data.ts";
 import { describeType } from "../../internal/excerpt.ts";
 import { throwHeaderError } from "../../internal/errors.ts";
 import { parseOrThrow } from "../../internal/report.ts";
-import { type DateInit, toDate } from "../../encoding/dates/dates.ts";
+import { type DateInit, toTimestamp } from "../../encoding/dates/dates.ts";
 import { isRecord } from "../../internal/expect.ts";
 import { normalizeKeys } from "../../internal/keys.ts";
 import { checkOptions } from "../../internal/options.ts";
@@ -17,7 +17,7 @@ import {
   type EntityTagInit,
   parseEntityTag,
 } from "../../headers/fields/conditional/entity_tag.ts";
-import { ETag, LastModified } from "../../headers/fields/conditional/validators.ts";
+import { ETag } from "../../headers/fields/conditional/validators.ts";
 
 /** A `Request`, or only its headers, in which case the method is GET. */
 export type RequestSource = HeadersSource & { readonly method?: string };
@@ -34,6 +34,9 @@ export interface Validators {
 }
 
 const SECOND = 1000;
+
+/** Errors need only the name of this header, so its parser is not imported. */
+const LAST_MODIFIED = { name: "Last-Modified" };
 
 /**
  * Fewer seconds than this would be a date before March 1973, so such a number is not in seconds.
@@ -123,15 +126,15 @@ function toEntityTag(etag: EntityTagInit | string): EntityTagInit {
 
 /** Converts a `lastModified` value to epoch milliseconds. */
 export function modificationTime(lastModified: DateInit): number {
-  // The `mtimeMs` of a file from a reproducible build is 0 or 1000, which `toDate` mistakes for
+  // The `mtimeMs` of a file from a reproducible build is 0 or 1000, which `toTimestamp` mistakes for
   // seconds.
   const isNearEpoch = typeof lastModified === "number" && lastModified >= 0 &&
     lastModified < MIN_PLAUSIBLE_EPOCH_SECONDS;
   if (isNearEpoch) return Math.floor(lastModified);
   try {
-    return toDate(expectAwaited(lastModified, LastModified.name)).getTime();
+    return toTimestamp(expectAwaited(lastModified, LAST_MODIFIED.name));
   } catch (error) {
-    return rethrowForField(factsOf(LastModified), error);
+    return rethrowForField(LAST_MODIFIED, error);
   }
 }
 

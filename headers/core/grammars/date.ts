@@ -12,7 +12,7 @@ import {
 import type { MemberEnd } from "../../../encoding/text/list.ts";
 import { find } from "../../../encoding/text/scanner.ts";
 import { checkFacts, type FieldFacts } from "../facts.ts";
-import { createField, type Field } from "../field.ts";
+import { type Codec, createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
 const EXPECTED = 'a date like "Sun, 06 Nov 1994 08:49:37 GMT"';
@@ -75,11 +75,14 @@ export function dateField<const Name extends string>(
   name: Name | FieldFacts<Name>,
   options?: DateFieldOptions,
 ): Field<Name, Date, DateInit> {
-  return createField<Name, Date, DateInit>(checkFacts(name), {
-    parse: checkOptions(options, OPTIONS).strict ? parseStrictDate : parseRepeatableDate,
-    format: formatHttpDate,
-    isValue: isIsoDate,
-  });
+  const facts = checkFacts(name);
+  const { strict } = checkOptions(options, OPTIONS);
+  return createField(facts, dateCodec(strict ? parseStrictDate : parseRepeatableDate));
+}
+
+/** Creates the codec of a date header from one of the parsers in this file. */
+export function dateCodec(parse: Codec<Date>["parse"]): Codec<Date, DateInit> {
+  return { parse, format: formatHttpDate, isValue: isIsoDate };
 }
 
 /** Parses a date header that may have been sent more than once. */

@@ -4,7 +4,7 @@ import type { DateInit } from "../../../encoding/dates/dates.ts";
 import { commaJoin, withAppend } from "../../core/append.ts";
 import type { FieldFacts } from "../../core/facts.ts";
 import { type AppendableField, createField, type Field } from "../../core/field.ts";
-import { dateField } from "../../core/grammars/date.ts";
+import { dateCodec, parseStrictDate } from "../../core/grammars/date.ts";
 import { listCodec, type ListInit } from "../../core/grammars/list.ts";
 import {
   endAfterEntityTag,
@@ -96,9 +96,10 @@ export const IfNoneMatch: EntityTagsField<"If-None-Match"> = /* @__PURE__ */ ent
  * ```
  */
 export const IfModifiedSince: Field<"If-Modified-Since", Date, DateInit> =
-  /* @__PURE__ */ dateField({ name: "If-Modified-Since", direction: "request", group: "request" }, {
-    strict: true,
-  });
+  /* @__PURE__ */ createField(
+    { name: "If-Modified-Since", direction: "request", group: "request" },
+    /* @__PURE__ */ dateCodec(parseStrictDate),
+  );
 
 /**
  * Asks the server to proceed only if the resource has not changed since this date.
@@ -113,7 +114,8 @@ export const IfModifiedSince: Field<"If-Modified-Since", Date, DateInit> =
  * ```
  */
 export const IfUnmodifiedSince: Field<"If-Unmodified-Since", Date, DateInit> =
-  /* @__PURE__ */ dateField(
-    { name: "If-Unmodified-Since", direction: "request", group: "request" },
-    { strict: true },
-  );
+  /* @__PURE__ */ createField({
+    name: "If-Unmodified-Since",
+    direction: "request",
+    group: "request",
+  }, /* @__PURE__ */ dateCodec(parseStrictDate));

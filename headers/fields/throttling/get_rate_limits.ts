@@ -1,6 +1,6 @@
 import { compact, freeze } from "../../../internal/data.ts";
 import { checkOptions, type OptionRules } from "../../../internal/options.ts";
-import { type DateInit, toDate } from "../../../encoding/dates/dates.ts";
+import { type DateInit, toTimestamp } from "../../../encoding/dates/dates.ts";
 import { toByteString } from "../../../encoding/text/bytes.ts";
 import { parseHeaderText } from "../../core/field.ts";
 import { lazyCodec } from "../../core/grammars/structured/structured.ts";
@@ -64,7 +64,7 @@ export function getRateLimits(
   from: FieldSource,
   options?: RateLimitsOptions,
 ): readonly RateLimitStatus[] {
-  const now = toDate(checkOptions(options, OPTIONS).now ?? new Date()).getTime();
+  const now = toTimestamp(checkOptions(options, OPTIONS).now ?? new Date());
   const headers = headersOf(from);
   const quotas = readRateLimit(headers, now);
   const namedQuotas = new Map<string, RateLimitStatus[]>();

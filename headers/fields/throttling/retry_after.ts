@@ -5,7 +5,7 @@ import {
   reportRepaired,
   warn,
 } from "../../../internal/report.ts";
-import { type DateInit, formatHttpDate, toDate } from "../../../encoding/dates/dates.ts";
+import { type DateInit, formatHttpDate, toTimestamp } from "../../../encoding/dates/dates.ts";
 import { isDigits, parseDecimal, parseSeconds } from "../../../encoding/text/numbers.ts";
 import { createField, type Field, parseHeaderText } from "../../core/field.ts";
 import { isIsoDate, parseRepeatableDate } from "../../core/grammars/date.ts";
@@ -101,7 +101,7 @@ export function retryDelay(from: FieldSource, now: DateInit = new Date()): numbe
   if (after === undefined) return vendorDelay(headers);
   // A plain delay does not depend on `now`, which may be an array index when called through `map`.
   if (typeof after === "number" && after < MIN_EPOCH_SECONDS) return after * 1000;
-  return millisecondsUntil(after, toDate(now).getTime());
+  return millisecondsUntil(after, toTimestamp(now));
 }
 
 function vendorDelay(headers: HeadersReader): number | undefined {

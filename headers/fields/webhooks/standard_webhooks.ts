@@ -11,7 +11,7 @@ import {
   hasFourDigitYear,
   MIN_PLAUSIBLE_EPOCH_MS,
   parseHttpDate,
-  toDate,
+  toTimestamp,
 } from "../../../encoding/dates/dates.ts";
 import { isBase64, isPadded } from "../../../encoding/text/base64.ts";
 import { toBytes, toByteString } from "../../../encoding/text/bytes.ts";
@@ -64,7 +64,7 @@ function parseTimestamp(text: string, report?: Report): Date | undefined {
 
 function formatTimestamp(init: DateInit): string {
   const isSeconds = typeof init === "number" && init < MIN_PLAUSIBLE_EPOCH_MS;
-  return formatSeconds(isSeconds ? init : toDate(init).getTime() / 1000, "the seconds since 1970");
+  return formatSeconds(isSeconds ? init : toTimestamp(init) / 1000, "the seconds since 1970");
 }
 
 /**

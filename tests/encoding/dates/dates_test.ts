@@ -70,9 +70,12 @@ describe("formatHttpDate", () => {
     [-1000, "Wed, 31 Dec 1969 23:59:59 GMT"],
     [1e11, "Sat, 03 Mar 1973 09:46:40 GMT"],
     ["0001-01-01", "Mon, 01 Jan 0001 00:00:00 GMT"],
+    [Date.parse("0000-01-01"), "Sat, 01 Jan 0000 00:00:00 GMT"],
+    [Date.parse("+010000-01-01") - 1, "Fri, 31 Dec 9999 23:59:59 GMT"],
   ]);
 
   itThrows(formatHttpDate, [
+    [Date.parse("0000-01-01") - 1, "date"],
     [1, "seconds"],
     [784111777, "seconds"],
     [1e11 - 1, "seconds"],

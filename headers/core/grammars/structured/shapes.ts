@@ -4,7 +4,7 @@ import { EMPTY, freeze, isArray } from "../../../../internal/data.ts";
 import { expectObject } from "../../../../internal/expect.ts";
 import { throwInvalidValue } from "../../../../internal/errors.ts";
 import { reportInvalid } from "../../../../internal/report.ts";
-import { type DateInit, hasFourDigitYear, toDate } from "../../../../encoding/dates/dates.ts";
+import { type DateInit, hasFourDigitYear, toTimestamp } from "../../../../encoding/dates/dates.ts";
 import { isStructuredToken, WHOLE_DIGITS } from "../../../../encoding/structured/characters.ts";
 import { parseStructuredItem } from "../../../../encoding/structured/parse.ts";
 import type {
@@ -142,7 +142,7 @@ export function createShapes(): Shapes {
         const value = seconds.read(raw, what, report);
         return value === undefined ? value : freeze(new Date(value * 1000));
       },
-      write: (init, what) => seconds.write(Math.floor(toDate(init).getTime() / 1000), what),
+      write: (init, what) => seconds.write(Math.floor(toTimestamp(init) / 1000), what),
       isValue: isIsoDate,
     },
     integer: (min = 0, max = Infinity) =>

@@ -2,7 +2,7 @@
 
 import { HeaderError, throwHeaderError } from "../../../../internal/errors.ts";
 import { checkOptions, type OptionRules } from "../../../../internal/options.ts";
-import { type DateInit, toDate } from "../../../../encoding/dates/dates.ts";
+import { type DateInit, toTimestamp } from "../../../../encoding/dates/dates.ts";
 import type { Timing } from "./lifetime.ts";
 
 /** When a request was sent and answered. These times are used to calculate the response's age. */
@@ -33,7 +33,7 @@ export function toEpochMilliseconds(
   option: string,
 ): number | undefined {
   try {
-    return time === undefined ? undefined : toDate(time).getTime();
+    return time === undefined ? undefined : toTimestamp(time);
   } catch (error) {
     if (!(error instanceof HeaderError)) throw error;
     return throwHeaderError(`${option}: ${error.message}`);

@@ -1,4 +1,4 @@
-import { type DateInit, toDate } from "../../../../encoding/dates/dates.ts";
+import { type DateInit, toTimestamp } from "../../../../encoding/dates/dates.ts";
 import { toBytes } from "../../../../encoding/text/bytes.ts";
 import { copyString } from "../../../../internal/copy_string.ts";
 import { compact, toArray } from "../../../../internal/data.ts";
@@ -119,7 +119,7 @@ async function findValidCookie(
   expectOwnArgumentOrder(name, secrets, otherParsers, valuesOf);
   const rawValues = valuesOf(expectText(name, "a cookie's name"));
   const secretList = checkSecrets(secrets, "verify");
-  const nowInSeconds = toDate(now).getTime() / 1000;
+  const nowInSeconds = toTimestamp(now) / 1000;
 
   // Our format is tried first, because a cookie in another may have been signed under another name.
   let keys: readonly CryptoKey[] | undefined;
