@@ -7,13 +7,13 @@ import {
   formatAuthority,
   parseAuthority,
 } from "../../../encoding/uri/authority.ts";
-import { checkFacts, type FieldFacts } from "../facts.ts";
+import type { FieldFacts } from "../facts.ts";
 import { createField, type Field } from "../field.ts";
 import { parseSingle } from "./single.ts";
 
 /** Defines a header whose value is a host and an optional port. */
 export function hostField<Name extends string>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
   firstWins?: boolean,
 ): Field<Name, Authority> {
   function parse(text: string, report?: Report): Authority | undefined {
@@ -22,7 +22,7 @@ export function hostField<Name extends string>(
       ? authority
       : reportInvalid(report, "one host with an optional port, and without a scheme or path");
   }
-  return createField(checkFacts(name), {
+  return createField(facts, {
     parse: firstWins ? (text, report) => parseSingle(text, parse, report, true) : parse,
     format(init) {
       const { host, port } = normalizeKeys(init, ["host", "port"]);

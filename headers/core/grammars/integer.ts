@@ -32,9 +32,9 @@ export function integerField<const Name extends string>(
  * Defines a header whose value is a number of seconds. The first of repeated lines wins, as in Age.
  */
 export function secondsField<const Name extends string>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
 ): Field<Name, number> {
-  return createField(checkFacts(name), {
+  return createField(facts, {
     parse: (text, report) => parseSingle(text, parseSeconds, report, true),
     format: (value) => formatSeconds(value, "the number of seconds"),
   });

@@ -17,7 +17,7 @@ import {
 import { expectNoControls } from "../../../encoding/text/quoting.ts";
 import { find, isPrintable, trim } from "../../../encoding/text/scanner.ts";
 import { appendable } from "../append.ts";
-import { checkFacts, type FieldFacts } from "../facts.ts";
+import type { FieldFacts } from "../facts.ts";
 import { type AppendableField, type Codec, createField } from "../field.ts";
 import { withFastPath } from "../fast_path.ts";
 
@@ -129,22 +129,22 @@ export function listCodec<Member, MemberInit>(
 
 /** Defines a list header from the codec of one member. */
 export function listField<Name extends string, Member, MemberInit = Member>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
   member: Codec<Member, MemberInit>,
   options?: ListCodecOptions<Member>,
 ): ListField<Name, Member, MemberInit> {
-  return appendable(createField(checkFacts(name), listCodec(member, options)), options?.memberEnd);
+  return appendable(createField(facts, listCodec(member, options)), options?.memberEnd);
 }
 
 /** Like {@linkcode listField}, but caches parsed values. See `memoize` for when that is safe. */
 export function memoizedListField<Name extends string, Member, MemberInit = Member>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
   member: Codec<Member, MemberInit>,
   options?: ListCodecOptions<Member>,
 ): ListField<Name, Member, MemberInit> {
   const { parse, format } = listCodec(member, options);
   return appendable(
-    createField(checkFacts(name), { parse: memoize(parse), format }),
+    createField(facts, { parse: memoize(parse), format }),
     options?.memberEnd,
   );
 }

@@ -10,7 +10,7 @@ import {
   type ParamsInit,
 } from "../../../encoding/parameters/parameters.ts";
 import { normalizeKeys } from "../../../internal/keys.ts";
-import type { FieldFacts } from "../facts.ts";
+import { checkFacts, type FieldFacts } from "../facts.ts";
 import { type ListField, listField, type ListOptions } from "./list.ts";
 import { readToken } from "./token_list.ts";
 import { FULL_WEIGHT, toWeight } from "./weight.ts";
@@ -49,11 +49,11 @@ interface WeightedOptions extends ListOptions {
  * Defines a list header with q-values. `readValue` validates and normalizes each member's value.
  */
 export function weightedField<Name extends string>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
   readValue: (text: string, report?: Report) => string | undefined,
   options?: WeightedOptions,
 ): QualityListField<Name> {
-  return listField<Name, Weighted, WeightedInit>(name, {
+  return listField<Name, Weighted, WeightedInit>(facts, {
     parse(text, report) {
       const member = new WeightedScanner(text);
       const value = member.next() && member.readParameters(report)
@@ -106,7 +106,8 @@ export function qualityListField<const Name extends string>(
   name: Name | FieldFacts<Name>,
   options?: QualityListOptions,
 ): QualityListField<Name> {
-  return weightedField(name, readName, checkOptions(options, OPTIONS));
+  const checked = checkOptions(options, OPTIONS);
+  return weightedField(checkFacts(name), readName, checked);
 }
 
 /** Parses a case-insensitive token to lower case. */

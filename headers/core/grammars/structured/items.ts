@@ -17,16 +17,16 @@ import { itemField } from "./structured.ts";
 
 /** Defines a header whose value is a structured Boolean, `?1` or `?0`. */
 export function booleanField<const Name extends string>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
 ): Field<Name, boolean> {
-  return itemField(name, (s) => s.boolean);
+  return itemField(facts, (s) => s.boolean);
 }
 
 /** Defines a header whose value is a structured String. */
 export function stringField<const Name extends string>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
 ): Field<Name, string> {
-  return itemField(name, (s) => s.string);
+  return itemField(facts, (s) => s.string);
 }
 
 /** A header whose value is bytes. Each read returns a new `Uint8Array`. */
@@ -38,9 +38,9 @@ export type BytesField<Name extends string> = Field<
 
 /** Defines a header whose value is a structured Byte Sequence. */
 export function bytesField<const Name extends string>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
 ): BytesField<Name> {
-  return itemField<Name, Uint8Array<ArrayBuffer>, Uint8Array | ArrayBuffer>(name, (s) => s.bytes);
+  return itemField<Name, Uint8Array<ArrayBuffer>, Uint8Array | ArrayBuffer>(facts, (s) => s.bytes);
 }
 
 /** Makes a String shape also accept a Token, or the reverse, with a warning. */

@@ -165,10 +165,10 @@ export function structuredField<const Name extends string, Value, Init = Value>(
 
 /** Defines a header whose value is one Item. It has no `append`. */
 export function itemField<const Name extends string, Value, Init = Value>(
-  name: Name | FieldFacts<Name>,
+  facts: FieldFacts<Name>,
   describe: (shapes: Shapes) => Shape<Value, Init>,
 ): Field<Name, Value, Init> {
-  return createField(checkFacts(name), lazyCodec((shapes) => item(describe(shapes))));
+  return createField(facts, lazyCodec((shapes) => item(describe(shapes))));
 }
 
 /** Creates a codec on its first use, so that importing a header does no work. */
