@@ -1,4 +1,4 @@
-import { encodeUtf8, toBytes } from "./bytes.ts";
+import { encodeUtf8, toBytes, toByteString } from "./bytes.ts";
 
 /** Base64 encodes three bytes as a group of this many characters. */
 const GROUP = 4;
@@ -13,6 +13,11 @@ export function isBase64(text: string): boolean {
   if (!/^[A-Za-z\d+/]*={0,2}$/.test(text)) return false;
   // A last group of one character encodes less than a byte.
   return text.endsWith("=") ? isPadded(text) : text.length % GROUP !== 1;
+}
+
+/** Encodes bytes as base64url without padding. */
+export function encodeBase64Url(bytes: Uint8Array): string {
+  return btoa(toByteString(bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 /** Decodes a byte string as UTF-8, or returns its bytes if it is not valid UTF-8. */

@@ -16,7 +16,7 @@ export function matchesAt(text: string, start: number, word: string, length: num
 }
 
 /** Whether a character is an ASCII letter. */
-export function isLetter(code: number): boolean {
+function isLetter(code: number): boolean {
   const lower = code | CASE_BIT;
   return lower >= LOWER_A && lower <= LOWER_Z;
 }

@@ -1,6 +1,6 @@
 import { freeze } from "../../internal/data.ts";
 import { sha256OfBytes } from "../../internal/sha256.ts";
-import { toByteString } from "../../encoding/text/bytes.ts";
+import { encodeBase64Url } from "../../encoding/text/base64.ts";
 import type { EntityTag } from "../../headers/fields/conditional/entity_tag.ts";
 
 /** Up to this size, hashing directly is faster than WebCrypto's round trip to another thread. */
@@ -14,6 +14,5 @@ export function hashETag(bytes: Uint8Array): EntityTag | Promise<EntityTag> {
 }
 
 function toEntityTag(digest: Uint8Array): EntityTag {
-  const tag = btoa(toByteString(digest)).replaceAll("+", "-").replaceAll("/", "_").replace("=", "");
-  return freeze({ tag, weak: false });
+  return freeze({ tag: encodeBase64Url(digest), weak: false });
 }

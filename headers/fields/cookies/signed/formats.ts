@@ -3,8 +3,8 @@
 //
 // Each pattern accepts only one encoding of a MAC: the unused bits of its last base64 digit are zero.
 
-import { decodeBase64 } from "../../../../encoding/text/base64.ts";
-import { decodeBytes, encodeUtf8, toByteString } from "../../../../encoding/text/bytes.ts";
+import { decodeBase64, encodeBase64Url } from "../../../../encoding/text/base64.ts";
+import { decodeBytes, encodeUtf8 } from "../../../../encoding/text/bytes.ts";
 import { unescapeBytes } from "../../../../encoding/text/percent.ts";
 import { decodeRawUtf8 } from "../../../../encoding/text/raw_text.ts";
 import { decodeCookieValue } from "../get_cookie.ts";
@@ -42,9 +42,7 @@ export function dataToSign(name: string, value: string, expires: number | undefi
 
 /** Serializes a signed value. The result still has to be percent-encoded. */
 export function formatSigned(value: string, expires: number | undefined, mac: Uint8Array): string {
-  const base64 = btoa(toByteString(mac));
-  const base64url = base64.replaceAll("+", "-").replaceAll("/", "_").replace("=", "");
-  return `${versionPrefix(expires)}${value}.${base64url}`;
+  return `${versionPrefix(expires)}${value}.${encodeBase64Url(mac)}`;
 }
 
 const OWN_FORMAT = /^(?:v1|v2\.([1-9]\d{0,11}))\.([^]*)\.([\w-]{42}[AEIMQUYcgkosw048])$/;
