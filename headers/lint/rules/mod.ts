@@ -3,6 +3,7 @@
 import { once } from "../../../internal/data.ts";
 import type { Message } from "../message.ts";
 import type { Rule } from "../rule.ts";
+import { CACHE_DIRECTIVE_RULES } from "./cache_directives.ts";
 import { CACHING_RULES } from "./caching.ts";
 import { COMPANION_RULES } from "./companions.ts";
 import { CONTENT_RULES } from "./content.ts";
@@ -28,7 +29,7 @@ import { STATUS_RULES } from "./status.ts";
 export const TOPICS: Readonly<Record<string, readonly Rule[]>> = {
   "Status and method": STATUS_RULES,
   "Framing": FRAMING_RULES,
-  "Caching": CACHING_RULES,
+  "Caching": /* @__PURE__ */ CACHE_DIRECTIVE_RULES.concat(CACHING_RULES),
   "CORS": CORS_RULES,
   "Cookies": COOKIE_RULES,
   "Cookie syntax": COOKIE_SYNTAX_RULES,
