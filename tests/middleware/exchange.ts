@@ -34,6 +34,6 @@ export function manualBody() {
     cancelled: cancelled.promise,
     send: (text: string) => controller.enqueue(new TextEncoder().encode(text)),
     close: () => controller.close(),
-    fail: (error: Error) => controller.error(error),
+    fail: (error = new Error("connection reset")) => controller.error(error),
   };
 }

@@ -1,7 +1,8 @@
 // Concurrent requests for one URL, and bodies that stream while they are stored.
 
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { cachedSite, counting, FRESH, manualBody, settle, stale, statusOf, times } from "./site.ts";
+import { manualBody } from "../exchange.ts";
+import { cachedSite, counting, FRESH, settle, stale, statusOf, times } from "./site.ts";
 
 /** Delays a handler, so that concurrent requests overlap. */
 function slowly(origin: Parameters<typeof cachedSite>[0]): typeof origin {
@@ -90,7 +91,7 @@ Deno.test("a client that stalls or cancels does not delay the others", async () 
     if (cancels) await first.body!.cancel();
     for (const part of "abc") {
       await settle();
-      body.write(part);
+      body.send(part);
     }
     body.close();
     assertEquals([await Promise.all(others), site.requests.length], [times(5, () => "abc"), 1]);
@@ -130,7 +131,7 @@ Deno.test("a body streams to the client before it is complete, and a cancel reac
   const store = new Map();
   const site = cachedSite(() => new Response(body.stream, { headers: FRESH }), { store });
   const reader = (await site.send()).body!.getReader();
-  body.write("a");
+  body.send("a");
   assertEquals((await reader.read()).value, new Uint8Array([97]));
   await reader.cancel();
   await body.cancelled;
@@ -148,7 +149,7 @@ Deno.test("a body that is cut short is neither stored nor given to waiting reque
     );
     const first = await site.send();
     const second = site.text();
-    body.write("wh");
+    body.send("wh");
     await settle();
     body[end]();
     assertEquals(await first.text().catch(() => "error"), end === "fail" ? "error" : "wh");
@@ -199,7 +200,7 @@ Deno.test("a response that was in progress during a write is neither stored nor 
   await settle();
   await site.text({}, { method: "PUT" });
   assertEquals(await site.text(), "v3");
-  body.write("old");
+  body.send("old");
   body.close();
   assertEquals(await slow.text(), "old");
   assertEquals([await waiting, await site.text()], ["v3", "v3"]);

@@ -50,23 +50,6 @@ export function statusOf(response: Response) {
   return CacheStatus.get(response)!.at(-1)!;
 }
 
-/** A body that the test writes by hand. */
-export function manualBody() {
-  let controller!: ReadableStreamDefaultController<Uint8Array>;
-  const cancelled = Promise.withResolvers<void>();
-  const stream = new ReadableStream<Uint8Array>({
-    start: (given) => void (controller = given),
-    cancel: () => cancelled.resolve(),
-  });
-  return {
-    stream,
-    cancelled: cancelled.promise,
-    write: (text: string) => controller.enqueue(new TextEncoder().encode(text)),
-    close: () => controller.close(),
-    fail: () => controller.error(new Error("connection reset")),
-  };
-}
-
 /** Lets everything run that is not waiting for a timer or for the test. */
 export function settle(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));

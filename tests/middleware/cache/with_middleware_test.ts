@@ -10,7 +10,8 @@ import {
 import { withCache } from "@fieldwork/headers/middleware/cache";
 import { proxy } from "@fieldwork/headers/middleware/proxy";
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
-import { cachedSite, FRESH, type HeaderRecord, manualBody, PAGE, stale } from "./site.ts";
+import { manualBody } from "../exchange.ts";
+import { cachedSite, FRESH, type HeaderRecord, PAGE, stale } from "./site.ts";
 
 const PUBLIC = { "cache-control": "public, max-age=600" };
 const TARGET = "http://127.0.0.1:3000";
@@ -41,7 +42,7 @@ Deno.test("a streamed page that reads the nonce after its headers is not stored"
   const cached = withCache(() => new Response(body.stream, { headers: PUBLIC }), { store });
   const request = get();
   const response = await withMiddleware(cached, securityHeaders({ nonce: true }))(request);
-  body.write(getNonce(request));
+  body.send(getNonce(request));
   body.close();
   await response.text();
   assertEquals(store.size, 0);
