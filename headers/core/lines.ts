@@ -87,6 +87,7 @@ export function writeToHeaders(
   method: "set" | "append" = "set",
 ): void {
   try {
+    // A call through `headers[method]` makes a setter about a tenth slower on Deno.
     if (text === undefined) headers.delete(name);
     else if (method === "set") headers.set(name, text);
     else headers.append(name, text);

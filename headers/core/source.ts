@@ -88,7 +88,8 @@ export function headersOf(from: FieldSource, field?: string): HeadersReader {
 /** Returns the text of one header of a source, or `null` or `undefined` if it is missing. */
 export function readHeader(from: FieldSource, name: string): string | null | undefined {
   const headers = findHeaders(from);
-  // Sources have many shapes, so looking up `get` is slow, and is done only once.
+  // This repeats the test in `headersOf`. Looking up `get` a second time, or sharing the test through
+  // a function, makes a cached negotiation about a tenth slower on Deno.
   const get = headers?.get;
   if (typeof get === "function" && !(headers instanceof Map)) return get.call(headers, name);
   return headersOf(from, name).get(name);

@@ -18,6 +18,7 @@ const COMMON_FORM =
 export function parseCookieLineFast(text: string): ResponseCookie | undefined {
   const equals = text.indexOf("=");
   let end = find(text, 0, ";");
+  // Browsers ignore an oversized attribute, and only the general parser checks each one.
   if (text.length - end > MAX_ATTRIBUTE_BYTES || !COMMON_FORM.test(text)) return undefined;
   const cookie: Draft<ResponseCookie> = {
     name: text.slice(0, equals),
